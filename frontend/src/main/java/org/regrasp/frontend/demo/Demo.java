@@ -73,7 +73,7 @@ public final class Demo implements Closeable {
         if (!Files.exists(file)) {
             study.service(ServerNotice.class).set("The demo is loading.");
             DemoClock.at(now.minus(Duration.ofDays(65)), study::setUp);
-            DurableFiles.write(file, Json.writeIndented(study.accounts()));
+            DurableFiles.write(file, Json.writeIndented(study.issueAccounts()));
         }
         return List.of(Json.read(Files.readString(file), DemoAccount[].class, file.toString()));
     }

@@ -41,15 +41,17 @@ record DemoSignatures(DemoStudy study, Instant now) {
 
     private void sign(DemoPerson person, String visit) {
         Actor clinician = study.user(Role.CLINICIAN, person.site());
-        String password = study.accounts().stream()
-                .filter(account -> account.username().equals(clinician.username()))
-                .findFirst()
-                .orElseThrow()
-                .password();
+
         Signing signing = study.service(Signing.class);
         Signing.Document document = signing.document(
                 clinician, DemoStudy.KEY, Part.visit(person.key().code(), visit));
-        signing.sign(clinician, DemoStudy.KEY, document.part(), document.fingerprint(), Meaning.APPROVAL, password);
+        signing.sign(
+                clinician,
+                DemoStudy.KEY,
+                document.part(),
+                document.fingerprint(),
+                Meaning.APPROVAL,
+                study.passwordOf(clinician));
     }
 
     /** So that a visitor finds a signature that has lapsed. */

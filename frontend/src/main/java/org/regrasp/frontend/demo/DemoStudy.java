@@ -2,8 +2,7 @@ package org.regrasp.frontend.demo;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,9 +37,10 @@ final class DemoStudy {
     private static final int TRIALS_OF_A_VISITORS_RUN = 20;
     private static final int TARGET = 8;
 
+    private record Member(Role role, @Nullable String site, String password, Actor actor) {}
+
     private final ApplicationContext services;
-    private final List<DemoAccount> accounts = new ArrayList<>();
-    private final Map<String, Actor> actors = new HashMap<>();
+    private final Map<String, Member> members = new LinkedHashMap<>();
 
     DemoStudy(ApplicationContext services) {
         this.services = services;
@@ -50,16 +50,28 @@ final class DemoStudy {
         return services.getBean(type);
     }
 
-    List<DemoAccount> accounts() {
-        return accounts;
+    /** Gives each member a token. Unlike the rest of the set-up this is not back-dated, which would shorten its life. */
+    List<DemoAccount> issueAccounts() {
+        return members.values().stream()
+                .map(member -> new DemoAccount(
+                        member.role(),
+                        member.site(),
+                        member.actor().username(),
+                        member.password(),
+                        service(Accounts.class).newToken(member.actor())))
+                .toList();
+    }
+
+    String passwordOf(Actor actor) {
+        return member(actor.username()).password();
     }
 
     Actor user(Role role) {
-        return requireNonNull(actors.get(role.keyword()));
+        return member(role.keyword()).actor();
     }
 
     Actor user(Role role, DemoSite site) {
-        return requireNonNull(actors.get(username(role, site)));
+        return member(username(role, site)).actor();
     }
 
     void setUp() {
@@ -166,13 +178,11 @@ final class DemoStudy {
     }
 
     private void remember(Role role, @Nullable DemoSite site, String password, Actor actor) {
-        actors.put(actor.username(), actor);
-        accounts.add(new DemoAccount(
-                role,
-                site == null ? null : site.name(),
-                actor.username(),
-                password,
-                service(Accounts.class).newToken(actor)));
+        members.put(actor.username(), new Member(role, site == null ? null : site.name(), password, actor));
+    }
+
+    private Member member(String username) {
+        return requireNonNull(members.get(username));
     }
 
     private String newPassword() {
