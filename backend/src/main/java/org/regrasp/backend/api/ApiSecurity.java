@@ -1,7 +1,6 @@
 package org.regrasp.backend.api;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.account.Credentials;
 import org.regrasp.backend.account.RateLimits;
+import org.regrasp.backend.common.Bearer;
 import org.regrasp.backend.station.Caller;
 import org.regrasp.backend.station.StationDesk;
 import org.springframework.context.annotation.Bean;
@@ -31,7 +31,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** The API takes bearer tokens and no cookies. A route gets its {@link Actor} or {@link Caller} only from a valid one. */
 @Configuration
 class ApiSecurity implements WebMvcConfigurer, HandlerMethodArgumentResolver {
-    private static final String BEARER = "Bearer ";
 
     private final Credentials credentials;
     private final StationDesk stations;
@@ -71,10 +70,7 @@ class ApiSecurity implements WebMvcConfigurer, HandlerMethodArgumentResolver {
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
-        String token = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? header.substring(BEARER.length()).strip()
-                : "";
+        String token = Bearer.tokenIn(request.getHeader(HttpHeaders.AUTHORIZATION));
         if (parameter.getParameterType() == Actor.class) {
             return credentials
                     .holderOfToken(token)
@@ -105,7 +101,7 @@ class ApiSecurity implements WebMvcConfigurer, HandlerMethodArgumentResolver {
             @Override
             public HttpHeaders getHeaders() {
                 HttpHeaders headers = new HttpHeaders();
-                headers.set(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());
+                headers.set(HttpHeaders.WWW_AUTHENTICATE, Bearer.SCHEME);
                 return headers;
             }
         };

@@ -1,13 +1,13 @@
 package org.regrasp.backend.operation;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Base64;
+import org.regrasp.backend.common.Bearer;
 import org.regrasp.backend.common.KeyFolder;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -25,7 +25,6 @@ import org.springframework.security.web.SecurityFilterChain;
 class MonitoringSecurity {
     static final String KEY_FILE = "monitoring.key";
     private static final int KEY_BYTES = 33;
-    private static final String BEARER = "Bearer ";
 
     private final byte[] key;
 
@@ -50,14 +49,12 @@ class MonitoringSecurity {
     }
 
     private boolean holdsKey(HttpServletRequest request) {
-        String header = requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), "");
-        return header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                && MessageDigest.isEqual(
-                        key, header.substring(BEARER.length()).strip().getBytes(UTF_8));
+        String sent = Bearer.tokenIn(request.getHeader(HttpHeaders.AUTHORIZATION));
+        return !sent.isEmpty() && MessageDigest.isEqual(key, sent.getBytes(UTF_8));
     }
 
     private static void refuse(HttpServletResponse response) throws IOException {
-        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, BEARER.strip());
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, Bearer.SCHEME);
         new Refusal(
                         HttpStatus.UNAUTHORIZED,
                         "Health, metrics and prometheus are given for the content of the server's " + KEY_FILE

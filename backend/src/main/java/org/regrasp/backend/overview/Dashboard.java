@@ -47,6 +47,9 @@ public record Dashboard(List<SiteRow> sites, List<LocalDate> allocations, List<L
         return sites.stream().map(SiteRow::figures).reduce(new Figures(0, 0, 0, 0, 0, 0, 0, 0), Figures::plus);
     }
 
+    /** @deprecated take the SVG of {@link #enrolmentFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String enrolmentPlot(boolean practice) {
         return enrolmentFigure(practice).svg();
     }

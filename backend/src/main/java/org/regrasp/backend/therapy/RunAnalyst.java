@@ -3,35 +3,26 @@ package org.regrasp.backend.therapy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.regrasp.backend.allocation.Arms;
 import org.regrasp.backend.analysis.BiomarkerRows;
 import org.regrasp.backend.common.Rows;
 import org.regrasp.backend.job.Worker;
-import org.regrasp.backend.participant.Enrolment;
-import org.regrasp.backend.participant.Roll;
 import org.regrasp.backend.recording.RecordingStore;
-import org.regrasp.backend.study.Arm;
-import org.regrasp.backend.study.Protocols;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Json;
 import org.regrasp.signal.Software;
 import org.regrasp.signal.decoder.Accuracy;
 import org.regrasp.signal.exchange.RunFolder;
 import org.regrasp.signal.grasp.Biomarker;
-import org.regrasp.signal.grasp.GraspDecoder;
 import org.regrasp.signal.grasp.GraspLog;
 import org.regrasp.signal.grasp.GraspReview;
 import org.regrasp.signal.recording.Recording;
 import org.regrasp.signal.run.HandMove;
 import org.regrasp.signal.run.RunRecord;
-import org.regrasp.signal.run.SessionHeading;
 import org.regrasp.signal.therapy.MachineLog;
 import org.regrasp.signal.therapy.PastRun;
-import org.regrasp.signal.therapy.Prescription;
 import org.regrasp.signal.therapy.Results;
 import org.regrasp.signal.therapy.RunReplay;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -53,9 +44,7 @@ class RunAnalyst implements Worker {
     private final JdbcTemplate batches;
     private final TransactionTemplate transaction;
     private final RecordingStore store;
-    private final Roll roll;
-    private final Protocols protocols;
-    private final Arms arms;
+    private final PlanCheck plan;
     private final SessionAnalyst sessions;
     private final Clock clock;
 
@@ -64,19 +53,16 @@ class RunAnalyst implements Worker {
             JdbcTemplate batches,
             TransactionTemplate transaction,
             RecordingStore store,
-            Roll roll,
-            Protocols protocols,
-            Arms arms,
+            PlanCheck plan,
             SessionAnalyst sessions,
             Clock clock) {
-        this.sessions = sessions;
+
         this.db = db;
         this.batches = batches;
         this.transaction = transaction;
         this.store = store;
-        this.roll = roll;
-        this.protocols = protocols;
-        this.arms = arms;
+        this.plan = plan;
+        this.sessions = sessions;
         this.clock = clock;
     }
 
@@ -122,7 +108,8 @@ class RunAnalyst implements Worker {
         GraspLog log = (GraspLog) run.therapy();
         try (Recording recording = folder.recording(run)) {
             GraspReview review = GraspReview.of(run, log, recording);
-            List<String> problems = Stream.concat(departuresFromPlan(run, job), review.discrepancies().stream())
+            List<String> problems = Stream.concat(
+                            plan.departuresOf(run, job.protocolVersion()), review.discrepancies().stream())
                     .toList();
             RunFindings findings = RunFindings.of(run, review, problems);
             return new Result(
@@ -138,7 +125,8 @@ class RunAnalyst implements Worker {
         RunReplay replay = SessionAnalyst.guarded(() -> RunReplay.of(run));
         Results results =
                 SessionAnalyst.guarded(() -> run.setup().settings().kind().review(replay.replayed()));
-        List<String> problems = Stream.concat(departuresFromPlan(run.record(), job), replay.discrepancies().stream())
+        List<String> problems = Stream.concat(
+                        plan.departuresOf(run.record(), job.protocolVersion()), replay.discrepancies().stream())
                 .toList();
         return new Result(
                 problems.isEmpty() ? Verdict.CONFIRMED : Verdict.DIFFERS,
@@ -148,39 +136,6 @@ class RunAnalyst implements Worker {
                 run.record().commands().stream()
                         .filter(command -> command.move() == HandMove.CLOSE)
                         .count());
-    }
-
-    private Stream<String> departuresFromPlan(RunRecord run, Job job) {
-        SessionHeading session = run.session();
-        Enrolment participant = roll.find(session.participantId()).orElseThrow();
-        Arm arm = arms.of(
-                        participant.id(),
-                        protocols
-                                .numbered(participant.studyId(), job.protocolVersion())
-                                .protocol())
-                .orElseThrow();
-        GraspDecoder decoder = run.therapy() instanceof GraspLog log ? log.decoder() : null;
-        Prescription prescribed = arm.prescription();
-        boolean sameTherapy =
-                run.therapy().therapyName().equals(prescribed == null ? GraspLog.NAME : prescribed.therapy());
-        List<String> departures = new ArrayList<>();
-        if (arm.treatment() == Arm.Treatment.NO_SESSIONS
-                || !sameTherapy
-                || (decoder != null && (decoder.sham() != null) != (arm.treatment() == Arm.Treatment.SHAM_GRASP))) {
-            departures.add("The feedback was not of the kind that this participant is allocated to.");
-        }
-        boolean sameSettings = run.therapy() instanceof MachineLog log
-                ? prescribed != null
-                        && prescribed.checked().equals(log.setup().settings().checked())
-                : arm.therapy().equals(((GraspLog) run.therapy()).setup().settings());
-        if (sameTherapy && !sameSettings) {
-            departures.add("The therapy's settings are not those of protocol version " + job.protocolVersion() + ".");
-        }
-        if (participant.standing().baseline().orElseThrow().impairedHand() != session.impairedHand()) {
-            departures.add("The station took the " + session.impairedHand().keyword()
-                    + " hand as the impaired one, unlike the baseline data.");
-        }
-        return departures.stream();
     }
 
     private void save(UUID runId, Result result) {

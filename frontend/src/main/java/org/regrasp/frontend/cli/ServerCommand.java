@@ -34,7 +34,7 @@ final class ServerCommand implements Callable<Integer> {
             names = "--data",
             paramLabel = "DIR",
             description = "The folder of the database and the recordings (default: ~/.regrasp/server).")
-    private Path data = Path.of(System.getProperty("user.home"), ".regrasp", "server");
+    private Path data = Installation.usualFolder();
 
     @Option(
             names = "--recover",
