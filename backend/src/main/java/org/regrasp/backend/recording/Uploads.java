@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import org.regrasp.backend.common.ConflictException;
 import org.regrasp.backend.common.TooLargeException;
+import org.regrasp.backend.common.Turns;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Sha256;
 import org.regrasp.signal.exchange.RunArchive;
@@ -23,6 +24,7 @@ import org.springframework.stereotype.Component;
 public class Uploads {
     private static final Duration ABANDONED_AFTER = Duration.ofDays(7);
 
+    private final Turns hashing = Turns.onHalfTheProcessors();
     private final PartialUploads partials;
     private final RecordingStore store;
     private final Clock clock;
@@ -59,7 +61,7 @@ public class Uploads {
         try {
             BadInputException.require(
                     partials.add(name, offset, length, rest, whole), "The upload is longer than its stated length.");
-            if (!Sha256.of(whole).equals(sha256)) {
+            if (!hashing.take(() -> Sha256.of(whole)).equals(sha256)) {
                 throw offset > 0
                         ? new ConflictException("The part that had arrived earlier was damaged; start again.")
                         : new BadInputException("The upload is damaged: its SHA-256 is not the one stated.");

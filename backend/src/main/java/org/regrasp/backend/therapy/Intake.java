@@ -14,8 +14,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.Semaphore;
 import org.regrasp.backend.access.Site;
+import org.regrasp.backend.common.Turns;
 import org.regrasp.backend.common.Typed;
 import org.regrasp.backend.lock.Lock;
 import org.regrasp.backend.lock.Locks;
@@ -43,14 +43,8 @@ public class Intake {
 
     private static final int STORED_AT_ONCE = 3;
 
-    private interface Work<T> {
-        T run() throws IOException;
-    }
-
-    // Runs that arrive together take turns, so that processors and database connections are left for people's pages.
-    private final Semaphore unpacking =
-            new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
-    private final Semaphore storing = new Semaphore(STORED_AT_ONCE, true);
+    private final Turns unpacking = Turns.onHalfTheProcessors();
+    private final Turns storing = new Turns(STORED_AT_ONCE);
 
     private final JdbcClient db;
     private final TransactionTemplate transaction;
@@ -87,15 +81,12 @@ public class Intake {
             throws IOException {
         Path archive = uploads.complete(station.id(), sha256, offset, length, rest);
         try {
-            RunRecord run = inTurn(
-                    unpacking,
-                    () -> store.read(archive, folder -> {
-                        RunRecord record = folder.record();
-                        folder.recording(record).close();
-                        return record;
-                    }));
-            return inTurn(
-                    storing,
+            RunRecord run = unpacking.take(() -> store.read(archive, folder -> {
+                RunRecord record = folder.record();
+                folder.recording(record).close();
+                return record;
+            }));
+            return storing.take(
                     () -> requireNonNull(transaction.execute(_ -> store(station, run, archive, sha256, length))));
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
@@ -151,15 +142,6 @@ public class Intake {
             throw new UncheckedIOException(failure);
         }
         return new StationApi.Receipt(run.id(), run.session().id(), sha256, !earlier.isEmpty());
-    }
-
-    private static <T> T inTurn(Semaphore turns, Work<T> work) throws IOException {
-        turns.acquireUninterruptibly();
-        try {
-            return work.run();
-        } finally {
-            turns.release();
-        }
     }
 
     private Optional<HeldArrival.Cause> lateness(Enrolment participant) {
