@@ -24,8 +24,8 @@ public final class ControlLoop implements AutoCloseable {
     public static final Duration CONSOLE_SILENCE = Duration.ofMillis(1500);
     private static final long ANSWER_SECONDS = 5;
 
+    private final Conductor conductor;
     private final Session session;
-    private final boolean attended;
     private final BlockingQueue<FutureTask<?>> requests = new ArrayBlockingQueue<>(64);
     private final Queue<Hazard.Alarm> stops = new ConcurrentLinkedQueue<>();
     private final CompletableFuture<SessionStatus> outcome = new CompletableFuture<>();
@@ -33,8 +33,8 @@ public final class ControlLoop implements AutoCloseable {
     private volatile boolean closing;
 
     private ControlLoop(SessionParts parts, boolean attended) {
-        this.attended = attended;
-        session = new Session(parts, attended);
+        conductor = new Conductor(parts, attended);
+        session = new Session(parts, conductor);
     }
 
     /** A session that a therapist leads from the console, which must keep calling {@link #consoleSeen}. */
@@ -108,13 +108,13 @@ public final class ControlLoop implements AutoCloseable {
     private void run() {
         try {
             try {
-                while (session.phase() != Phase.ENDED) {
+                while (conductor.phase() != Phase.ENDED) {
                     turn();
                 }
             } catch (IOException | RuntimeException | Error failure) {
-                session.fail(failure);
+                conductor.fail(failure);
             } finally {
-                session.close();
+                conductor.close();
             }
             outcome.complete(session.status());
         } catch (RuntimeException | Error failure) {
@@ -135,30 +135,30 @@ public final class ControlLoop implements AutoCloseable {
             session.trip(stop);
         }
         if (closing) {
-            if (session.gate().armed()) {
+            if (conductor.gate().armed()) {
                 session.trip(Hazard.SHUTDOWN.because("The agent was shut down."));
             }
             session.end();
-        } else if (!attended) {
+        } else if (!conductor.attended()) {
             goOnAlone();
-        } else if (session.gate().armed() && System.nanoTime() - consoleSeenAt > CONSOLE_SILENCE.toNanos()) {
+        } else if (conductor.gate().armed() && System.nanoTime() - consoleSeenAt > CONSOLE_SILENCE.toNanos()) {
             session.trip(Hazard.CONSOLE_CLOSED.because("The therapist's console was closed, or stopped responding."));
         }
-        if (session.phase() != Phase.ENDED) {
-            session.step();
+        if (conductor.phase() != Phase.ENDED) {
+            conductor.step();
         }
     }
 
     private void goOnAlone() {
-        if (session.phase() != Phase.READY || session.gate().connecting()) {
+        if (conductor.phase() != Phase.READY || conductor.gate().connecting()) {
             return;
         }
-        if (!session.gate().armed() && session.gate().alarm().isEmpty()) {
+        if (!conductor.gate().armed() && conductor.gate().alarm().isEmpty()) {
             session.arm();
         }
-        if (session.course().planningFailure() != null) {
+        if (conductor.course().planningFailure() != null) {
             session.end();
-        } else if (session.course().next().isPresent()) {
+        } else if (conductor.course().next().isPresent()) {
             session.startRun();
         }
     }

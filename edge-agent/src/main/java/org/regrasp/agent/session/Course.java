@@ -128,6 +128,12 @@ final class Course {
         next = clerk.submit(() -> parts.therapy().nextRun(earlier, number));
     }
 
+    /** Not once feedback has been given, since the feedback runs would begin again and exceed the study's dose. */
+    boolean canRecalibrate() {
+        return parts.therapy().canRecalibrate()
+                && statuses.stream().noneMatch(done -> !done.kind().prepares() && done.ending() == Ending.COMPLETED);
+    }
+
     void recalibrate() {
         calibration = null;
         update(entry.calibratingFrom(nextNumber()));
