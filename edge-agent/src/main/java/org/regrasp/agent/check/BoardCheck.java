@@ -23,13 +23,6 @@ final class BoardCheck {
 
     private static final int ROUND_TRIPS = 101;
     private static final double LONGEST_ROUND_TRIP_MILLIS = 20;
-
-    /** The silences that the watchdog must let pass, and must not: a little outside the range that the advice names. */
-    private static final Duration SHORT_SILENCE = Duration.ofMillis(200);
-
-    private static final Duration LONG_SILENCE = Duration.ofMillis(1100);
-    private static final Duration LARGEST_OVERSLEEP = Duration.ofMillis(100);
-    private static final int ATTEMPTS = 5;
     private static final String SET_TIME_OUT =
             "In the Maestro Control Center, set the serial time-out to between 0.5 and 1 s.";
 
@@ -93,12 +86,13 @@ final class BoardCheck {
 
     /** From one position alone, a channel that ignores errors would seem to have gone home. */
     private void probeWatchdog() throws IOException {
+        Watchdog watchdog = new Watchdog(probe::staySilent);
         List<Integer> closed = probe.moveTo(Mechanism.Servo::closed);
-        boolean hasty = timesOut(SHORT_SILENCE);
-        boolean fires = timesOut(LONG_SILENCE);
+        boolean hasty = watchdog.firesTooSoon();
+        boolean fires = watchdog.firesInTime();
         List<Integer> fromClosed = probe.restingPositions();
         List<Integer> open = probe.moveTo(Mechanism.Servo::open);
-        fires = fires && timesOut(LONG_SILENCE);
+        fires = fires && watchdog.firesInTime();
         List<Integer> fromOpen = probe.restingPositions();
         judgeTravel(open, closed);
         if (hasty || !fires) {
@@ -109,17 +103,6 @@ final class BoardCheck {
         } else {
             judgeHomes(fromClosed, fromOpen);
         }
-    }
-
-    /** A time-out after a silence that ran over proves nothing about the silence that was meant, so that one is tried again. */
-    private boolean timesOut(Duration time) throws IOException {
-        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            BoardProbe.Silence silence = probe.staySilent(time);
-            if (!silence.timedOut() || silence.lasted().compareTo(time.plus(LARGEST_OVERSLEEP)) <= 0) {
-                return silence.timedOut();
-            }
-        }
-        throw new IOException("this computer is too busy to time the watchdog; close other programs");
     }
 
     private void judgeTravel(List<Integer> open, List<Integer> closed) {

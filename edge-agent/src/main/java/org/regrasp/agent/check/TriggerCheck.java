@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.regrasp.agent.Failures;
 import org.regrasp.agent.Threads;
+import org.regrasp.agent.device.BoardProbe;
 import org.regrasp.agent.device.Trigger;
 import org.regrasp.agent.serial.SerialLink;
 import org.regrasp.signal.Texts;
@@ -14,9 +15,6 @@ import org.regrasp.signal.exchange.RigCheckReport;
 
 /** Proves that an outside robot answers the trigger, and that it notices when the agent falls silent. It sends no move. */
 final class TriggerCheck {
-    private static final Duration SHORT_SILENCE = Duration.ofMillis(200);
-    private static final Duration LONG_SILENCE = Duration.ofMillis(1100);
-
     private TriggerCheck() {}
 
     static BoardCheck.Result run(SerialLink.Opener opener, Consumer<String> progress) {
@@ -25,10 +23,9 @@ final class TriggerCheck {
             Trigger.drain(link);
             Trigger.poll(link);
             byte answer = Trigger.poll(link);
-            Threads.sleep(SHORT_SILENCE);
-            boolean hasty = Trigger.poll(link) == Trigger.TIMED_OUT;
-            Threads.sleep(LONG_SILENCE);
-            boolean fires = Trigger.poll(link) == Trigger.TIMED_OUT && !hasty;
+            Watchdog watchdog = new Watchdog(time -> staySilent(link, time));
+            boolean hasty = watchdog.firesTooSoon();
+            boolean fires = watchdog.firesInTime() && !hasty;
             return new BoardCheck.Result(
                     List.of(
                             RigCheck.item(
@@ -50,5 +47,13 @@ final class TriggerCheck {
                             "robot", false, "The robot cannot be checked: " + Failures.explain(unreachable) + ".")),
                     Map.of());
         }
+    }
+
+    private static BoardProbe.Silence staySilent(SerialLink link, Duration time) throws IOException {
+        long began = System.nanoTime();
+        Trigger.poll(link);
+        Threads.sleep(time);
+        boolean timedOut = Trigger.poll(link) == Trigger.TIMED_OUT;
+        return new BoardProbe.Silence(Duration.ofNanos(System.nanoTime() - began), timedOut);
     }
 }

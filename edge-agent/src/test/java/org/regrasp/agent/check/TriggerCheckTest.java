@@ -1,10 +1,15 @@
 package org.regrasp.agent.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.regrasp.agent.device.BoardProbe;
 import org.regrasp.agent.device.VirtualMaestro;
 import org.regrasp.agent.device.VirtualRobot;
 import org.regrasp.signal.exchange.RigCheckReport;
@@ -21,5 +26,17 @@ class TriggerCheckTest {
                 .extracting(RigCheckReport.Item::passed)
                 .containsExactly(true, false);
         assertThat(without.join().watchdogPositions()).isEmpty();
+    }
+
+    @Test
+    void aSilenceThatRanOverDoesNotPassASlowWatchdog() throws IOException {
+        Iterator<BoardProbe.Silence> silences = List.of(
+                        new BoardProbe.Silence(Duration.ofMillis(1600), true),
+                        new BoardProbe.Silence(Duration.ofMillis(1110), false))
+                .iterator();
+
+        assertThat(new Watchdog(_ -> silences.next()).firesInTime()).isFalse();
+        assertThatThrownBy(new Watchdog(time -> new BoardProbe.Silence(time.plusSeconds(1), true))::firesInTime)
+                .hasMessageContaining("too busy");
     }
 }
