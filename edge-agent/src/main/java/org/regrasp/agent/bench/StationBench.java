@@ -11,7 +11,9 @@ public final class StationBench {
 
     private StationBench() {}
 
-    /** Nearly 400 decisions, in under a minute. */
+    /** @deprecated give {@link #USUAL_RUNS} to {@link #latency(int, boolean, Consumer)} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static LatencyResult latency(Consumer<String> progress) throws IOException {
         return latency(USUAL_RUNS, false, progress);
     }
@@ -27,11 +29,14 @@ public final class StationBench {
         return new FootprintBench().run(agentMain, progress);
     }
 
-    /** An hour of signal from 41 channels at 2400 Hz, in about two minutes. It needs 1 GB of temporary disk space. */
+    /** @deprecated give {@link #USUAL_ENDURANCE_MINUTES} to {@link #endurance(int, Consumer)} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static EnduranceResult endurance(Consumer<String> progress) throws IOException {
         return endurance(USUAL_ENDURANCE_MINUTES, progress);
     }
 
+    /** 41 channels at 2400 Hz. An hour of signal takes about two minutes, and 1 GB of temporary disk space. */
     public static EnduranceResult endurance(int minutes, Consumer<String> progress) throws IOException {
         BadInputException.require(
                 minutes >= 1 && minutes <= 120, "The endurance benchmark takes 1 to 120 minutes of signal");

@@ -170,10 +170,9 @@ final class RigParser {
 
     private Mechanism mechanism(boolean real) {
         if (real && settings.fromFile()) {
-            settings.require(
-                    RigKey.THUMB, "A real device needs each servo's channel, open position and closed position");
-            settings.require(
-                    RigKey.FINGERS, "A real device needs each servo's channel, open position and closed position");
+            for (RigKey servo : List.of(RigKey.THUMB, RigKey.FINGERS)) {
+                settings.require(servo, "A real device needs each servo's channel, open position and closed position");
+            }
         }
         Mechanism usual = Mechanism.DEFAULT;
         int limit = settings.find(

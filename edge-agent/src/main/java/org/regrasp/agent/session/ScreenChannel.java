@@ -48,6 +48,8 @@ public final class ScreenChannel {
         }
     }
 
+    /** @deprecated false between two requests of a page that is open; the console's {@code screenOpen} is not */
+    @Deprecated
     public boolean watched() {
         return viewers.get() > 0;
     }

@@ -42,6 +42,9 @@ public record SessionStatus(
         boolean canRecalibrate,
         @Nullable String problem,
         @Nullable Prescribed prescribed) {
+    /** @deprecated use the full constructor, with null for {@code prescribed} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public SessionStatus(
             SessionHeading heading,
             Phase phase,

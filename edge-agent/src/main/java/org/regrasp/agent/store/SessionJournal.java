@@ -57,6 +57,9 @@ public final class SessionJournal {
         public record Prescribed(
                 Prescription prescription, @Nullable Stored memory) {}
 
+        /** @deprecated use {@link #opening} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
         public Entry(
                 int version,
                 SessionHeading heading,

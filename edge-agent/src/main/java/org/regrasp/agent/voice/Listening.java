@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.regrasp.agent.Threads;
 import org.regrasp.signal.DurableFiles;
 
 /** One session's recogniser. All that can wait, for the microphone or for the process, does so on threads of its own. */
@@ -126,7 +127,7 @@ final class Listening {
     }
 
     private void inBackground(String name, Job job) {
-        Thread.ofPlatform().daemon().name(name).start(() -> {
+        Threads.start(name, () -> {
             try {
                 job.run();
             } catch (IOException | InterruptedException | RuntimeException failure) {
