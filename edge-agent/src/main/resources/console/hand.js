@@ -125,6 +125,16 @@ export class Hand {
   #frame = 0;
 
   /**
+   * Puts it in the middle of a picture.
+   * @param {string} side `left` or `right`
+   * @param {boolean} success
+   */
+  place(side, success, { y = 150, size = 1.08 } = {}) {
+    const mirror = side === 'right' ? 1 : -1;
+    assign(this.element, { class: success ? 'hand success' : 'hand', transform: `translate(${-20 * mirror} ${y}) scale(${size * mirror} ${size})` });
+  }
+
+  /**
    * @param {boolean} closed
    * @param {boolean} smoothly
    */

@@ -2,6 +2,7 @@
 
 import { assign, capitalised, html, svg } from './dom.js';
 import { Hand } from './hand.js';
+import { blankPicture, caption, cross, message, restRing } from './picture.js';
 
 /** @import { Painter, Scene, Screen } from './types.js' */
 
@@ -17,7 +18,7 @@ async function load(therapy) {
 }
 
 export class Stage {
-  #picture = svg('svg', { viewBox: '-640 -400 1280 800', role: 'img' });
+  #picture = assign(blankPicture(), { role: 'img' });
   #hand = new Hand();
   #shown = '';
   /** @type {Map<string, Promise<{element: Element, painter: Painter}>>} */
@@ -63,20 +64,20 @@ export class Stage {
    */
   #compose({ kind, intent, closed }) {
     if (kind === 'fixation' || kind === 'beep') {
-      return ['Look at the cross', svg('path', { class: 'line', d: 'M-80 0H80M0 -80V80' })];
+      return ['Look at the cross', cross()];
     }
     if (intent === null) {
-      return [MESSAGES[kind] || 'Relax', svg('text', { class: 'message', y: 28 }, MESSAGES[kind] ?? '')];
+      return [MESSAGES[kind] || 'Relax', message(MESSAGES[kind] ?? '')];
     }
-    const success = kind === 'feedback' && closed ? 'success' : '';
+    const success = kind === 'feedback' && closed;
     if (intent === 'rest') {
-      return ['Rest', svg('g', { class: success }, svg('circle', { class: 'line', r: 190 }), svg('text', { class: 'message', y: 28 }, 'Rest'))];
+      return ['Rest', svg('g', { class: success ? 'success' : '' }, ...restRing())];
     }
     const side = intent === 'right' ? 1 : -1;
-    const caption = kind === 'warm-up' ? (closed ? 'Close' : 'Open') : `${capitalised(intent)} hand`;
-    assign(this.#hand.element, { class: `hand ${success}`, transform: `translate(${-20 * side} 150) scale(${1.08 * side} 1.08)` });
+    const words = kind === 'warm-up' ? (closed ? 'Close' : 'Open') : `${capitalised(intent)} hand`;
+    this.#hand.place(intent, success);
     this.#hand.move(closed, kind !== 'cue');
     const arrow = svg('path', { class: 'arrow', d: 'M-112 -28H-10V-76L92 0L-10 76V28H-112Z', transform: `scale(${side} 1)` });
-    return [caption, this.#hand.element, svg('text', { class: 'caption', y: 360 }, caption), ...(kind === 'cue' ? [arrow] : [])];
+    return [words, this.#hand.element, caption(words), ...(kind === 'cue' ? [arrow] : [])];
   }
 }

@@ -2,6 +2,7 @@
 
 import { assign, capitalised, svg } from './dom.js';
 import { Hand } from './hand.js';
+import { blankPicture, caption, message } from './picture.js';
 
 /** @import { Mount } from './types.js' */
 
@@ -15,9 +16,6 @@ const EFFORTS = { ED: 'stretch your fingers', FD: 'make a fist', TRI: 'straighte
 
 /** @param {number} share of the trial */
 const heightAt = (share) => BOTTOM + share * (TOP - BOTTOM);
-
-/** @type {(words: string, y: number, kind?: string) => Element} */
-const line = (words, y, kind = 'caption') => svg('text', { class: kind, y }, words);
 
 /**
  * @param {Record<string, number>} values
@@ -36,7 +34,7 @@ function track(values, x, width) {
 
 /** @type {Mount} */
 export function mount(container) {
-  const picture = container.appendChild(svg('svg', { viewBox: '-640 -400 1280 800' }));
+  const picture = container.appendChild(blankPicture());
   const hand = new Hand();
   let shown = '';
 
@@ -55,30 +53,27 @@ export function mount(container) {
 
     if (scene === 'get-ready' || scene === 'break') {
       const next = scene === 'break' ? `Slowly ${movement}` : effort;
-      return draw(`Relax. Next: ${next}`, line('Relax', -60, 'message'), line(`In ${values.seconds} s:`, 80), line(next, 170));
+      return draw(`Relax. Next: ${next}`, message('Relax', -60), caption(`In ${values.seconds} s:`, 80), caption(next, 170));
     }
     if (scene === 'maximal') {
       const disc = svg('circle', { cy: -110, r: 220, fill: '#23915f' });
-      const countdown = line(String(values.seconds), -80, 'message');
-      return draw(`${effort}, as hard as you can`, disc, countdown, line(effort, 240, 'message'), line('as hard as you can', 340));
+      const countdown = message(String(values.seconds), -80);
+      return draw(`${effort}, as hard as you can`, disc, countdown, message(effort, 240), caption('as hard as you can', 340));
     }
-    if (scene === 'pause') return draw('Relax', line('Relax', 28, 'message'));
-    if (scene === 'closing') return draw('Relax. The device will close your hand', line('Relax', -30, 'message'), line('The device will close your hand', 90));
+    if (scene === 'pause') return draw('Relax', message('Relax'));
+    if (scene === 'closing') return draw('Relax. The device will close your hand', message('Relax', -30), caption('The device will close your hand', 90));
     if (scene === 'rest' || scene === 'move') {
       const words = scene === 'rest' ? 'Keep still' : `Slowly ${movement}`;
-      return draw(words, ...track(values, 0, 520), line(words, 360));
+      return draw(words, ...track(values, 0, 520), caption(words));
     }
 
     const rewarded = scene === 'detected';
     const words = rewarded ? 'Well done, keep going' : `Gently: only ${grasp ? 'close' : 'open'}, do not stiffen`;
-    const mirror = values.right ? 1 : -1;
     if (entering) {
-      assign(hand.element, { class: rewarded ? 'hand success' : 'hand', transform: `translate(${-20 * mirror} 130) scale(${1.05 * mirror} 1.05)` });
+      hand.place(side, rewarded, { y: 130, size: 1.05 });
       hand.move(!grasp, false);
       if (rewarded) hand.move(grasp, true);
     }
-    const caption = line(words, 360);
-    if (!rewarded) assign(caption, { color: AMBER });
-    return draw(words, ...track(values, -360, 110), hand.element, caption);
+    return draw(words, ...track(values, -360, 110), hand.element, assign(caption(words), rewarded ? {} : { color: AMBER }));
   };
 }

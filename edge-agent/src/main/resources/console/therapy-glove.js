@@ -1,7 +1,8 @@
 // The glove: a cursor that crosses to the lower half, then two bars that close on a ball, with the two muscles' levels beneath.
 
-import { assign, svg } from './dom.js';
+import { svg } from './dom.js';
 import { Hand } from './hand.js';
+import { blankPicture, caption, message } from './picture.js';
 
 /** @import { Mount, View } from './types.js' */
 
@@ -25,9 +26,6 @@ const TASK_WORDS = { open: 'Open your hand', close: 'Close on the ball', squeeze
 
 /** @type {(value: number, least: number, most: number) => number} */
 const clamp = (value, least, most) => Math.min(most, Math.max(least, value));
-
-/** @type {(words: string, y: number) => Element} */
-const caption = (words, y) => svg('text', { class: 'caption', y }, words);
 
 /**
  * @param {View} view
@@ -90,7 +88,7 @@ function task({ scene, text: direction, values }) {
 
 /** @type {Mount} */
 export function mount(container) {
-  const picture = container.appendChild(svg('svg', { viewBox: '-640 -400 1280 800' }));
+  const picture = container.appendChild(blankPicture());
   const hand = new Hand();
 
   /**
@@ -103,13 +101,12 @@ export function mount(container) {
     if (scene in TASK_WORDS) return task(view);
     if (scene === 'open-hard' || scene === 'close-hard') {
       const words = `${scene === 'open-hard' ? 'Open' : 'Close'} your hand as hard as you can`;
-      const side = view.asks?.hand === 'left' ? -1 : 1;
-      assign(hand.element, { transform: `translate(${-20 * side} 150) scale(${1.08 * side} 1.08)` });
+      hand.place(view.asks?.hand ?? 'right', false);
       hand.move(scene === 'close-hard', false);
-      return [words, hand.element, caption(words, 360)];
+      return [words, hand.element, caption(words)];
     }
-    const message = MESSAGES[scene] ?? 'Rest';
-    return [message, svg('text', { class: scene === 'completed' ? 'message success' : 'message', y: 28 }, message)];
+    const words = MESSAGES[scene] ?? 'Rest';
+    return [words, svg('g', { class: scene === 'completed' ? 'success' : '' }, message(words))];
   }
 
   return (view) => {

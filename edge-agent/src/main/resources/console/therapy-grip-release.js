@@ -1,6 +1,7 @@
 // Grip release: a circle as high as the force, and a box to keep it in. Its colour gives the task, which the caption repeats in words.
 
 import { assign, svg } from './dom.js';
+import { blankPicture } from './picture.js';
 
 /** @import { Mount } from './types.js' */
 
@@ -62,7 +63,7 @@ function taskOf(scene, yellow) {
 
 /** @type {Mount} */
 export function mount(container) {
-  const picture = container.appendChild(svg('svg', { viewBox: '-640 -400 1280 800' }));
+  const picture = container.appendChild(blankPicture());
   const circle = svg('circle', {});
   const box = svg('rect', { class: 'line', x: -190, width: 380, rx: 16 });
   // Next to the box, so that reading it takes no long movement of the eyes.

@@ -2,14 +2,12 @@
 
 import { capitalised, svg } from './dom.js';
 import { OwnHands } from './own-hands.js';
+import { blankPicture, caption, cross } from './picture.js';
 
 /** @import { Mount } from './types.js' */
 
 const FULL_BAR = 560;
 const ARROW = 'M-260 -60H50V-170L260 0L50 170V60H-260Z';
-
-/** @param {number} arm */
-const cross = (arm) => svg('path', { class: 'line', d: `M${-arm} 0H${arm}M0 ${-arm}V${arm}` });
 
 /** @param {string} hand */
 const arrow = (hand) => svg('path', { fill: 'currentcolor', d: ARROW, transform: `scale(${hand === 'right' ? 1 : -1} 1)` });
@@ -29,7 +27,7 @@ function bar(length, hand) {
 
 /** @type {Mount} */
 export function mount(container) {
-  const picture = svg('svg', { viewBox: '-640 -400 1280 800' });
+  const picture = blankPicture();
   container.style.position = 'relative';
   Object.assign(picture.style, { position: 'absolute', inset: '0' });
   container.append(picture);
@@ -40,21 +38,21 @@ export function mount(container) {
     const [feedback, phase] = scene.split('-');
     const hand = asks?.hand ?? '';
     const words = hand ? `Imagine moving your ${hand} hand` : phase === 'ready' ? 'Look at the cross' : 'Relax';
-    const caption = hand ? [svg('text', { class: 'caption', y: 300 }, `${capitalised(hand)} hand`)] : [];
+    const label = hand ? [caption(`${capitalised(hand)} hand`, 300)] : [];
     if (feedback === 'hands') {
       // They are first asked for in a pause, so the time that making them takes delays no cue.
       hands ??= new OwnHands();
       if (!hands.element.isConnected) container.prepend(hands.element);
       hands.show([values.left, values.right]);
-      picture.replaceChildren(...(phase === 'pause' ? [] : [cross(26)]), ...caption);
+      picture.replaceChildren(...(phase === 'pause' ? [] : [cross(26)]), ...label);
       return words;
     }
     hands?.element.remove();
     if (phase === 'feedback') {
-      picture.replaceChildren(...bar(values.bar, hand), ...caption);
+      picture.replaceChildren(...bar(values.bar, hand), ...label);
       return values.bar === 0 ? words : `${words}. The bar points ${values.bar > 0 ? 'right' : 'left'}`;
     }
-    picture.replaceChildren(...(hand ? [arrow(hand)] : phase === 'ready' ? [cross(80)] : []), ...caption);
+    picture.replaceChildren(...(hand ? [arrow(hand)] : phase === 'ready' ? [cross()] : []), ...label);
     return words;
   };
 }
