@@ -58,8 +58,8 @@ public final class SessionJournal {
                 Prescription prescription, @Nullable Stored memory) {}
 
         /** @deprecated use {@link #opening} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
         public Entry(
                 int version,
                 SessionHeading heading,
