@@ -75,25 +75,20 @@ class ConsoleBrowserTest {
             try (RunningConsole station = RunningConsole.start(
                     server.pair(folder.resolve("station")),
                     RigSettings.none().override(RigKey.DEVICE, "trigger:virtual", "test"))) {
-                Page console = open(station.address());
-                Page screen = open(station.address().resolve("screen"));
-                signIn(console);
-                button(console, "Begin session with " + StandInServer.RIGHT_HANDED)
-                        .click();
-                see(console, "Set the range, speed and force at the robot itself.");
-                button(console, "Arm").click();
-                button(console, "Confirm fitting").click();
-                button(console, "Start screening run").click();
-                screen.locator("[data-scene=imagine], [data-scene=keep-still]").waitFor();
-                console.locator("#mirror")
-                        .locator("[data-scene=imagine], [data-scene=keep-still]")
-                        .waitFor();
-                photograph(console, "console-imagery-robot");
-                screen.keyboard().press("Escape");
-                see(console, "Stopped.");
-                see(screen, "Paused");
-                button(console, "End session…").click();
-                console.locator("#end-yes").click();
+                StationPage console = open(station.address());
+                StationPage screen = open(station.address().resolve("screen"));
+                console.signInAndBegin(StandInServer.RIGHT_HANDED);
+                console.see("Set the range, speed and force at the robot itself.");
+                console.press("Arm");
+                console.press("Confirm fitting");
+                console.press("Start screening run");
+                screen.awaitElement("[data-scene=imagine], [data-scene=keep-still]");
+                console.awaitElement("#mirror :is([data-scene=imagine], [data-scene=keep-still])");
+                console.photograph("console-imagery-robot");
+                screen.pressKey("Escape");
+                console.see("Stopped.");
+                screen.see("Paused");
+                console.endSession();
                 await().until(() -> server.runs.size() == 1);
             }
             assertThat(server.runs.values().iterator().next().record().cueDisplays())
@@ -108,25 +103,18 @@ class ConsoleBrowserTest {
             try (RunningConsole station = RunningConsole.start(
                     server.pair(folder.resolve("station")),
                     RigSettings.none().override(RigKey.VOICE, "no such headset", "test"))) {
-                Page console = open(station.address());
-                signIn(console);
-                button(console, "Begin session with " + StandInServer.RIGHT_HANDED)
-                        .click();
-                button(console, "Arm").click();
-                button(console, "Fill in the whole travel").click();
-                button(console, "Confirm fitting").click();
-                see(console, "Voice commands are off");
-                Page screen = console.waitForPopup(
-                        () -> console.locator("#open-screen").click());
-                console.locator("#start-run").click();
-                console.waitForResponse(
-                        "**/control", () -> button(console, "Hold (H)").click());
-                console.waitForResponse("**/control", () -> console.keyboard().press("o"));
-                screen.locator("[data-scene]").waitFor();
-                screen.waitForResponse("**/control", () -> screen.keyboard().press("c"));
-                photograph(console, "console-glove");
-                button(console, "End session…").click();
-                console.locator("#end-yes").click();
+                StationPage console = open(station.address());
+                console.signInAndBegin(StandInServer.RIGHT_HANDED);
+                console.press("Arm", "Fill in the whole travel", "Confirm fitting");
+                console.see("Voice commands are off");
+                StationPage screen = console.openScreen();
+                console.page().locator("#start-run").click();
+                console.page().waitForResponse("**/control", () -> console.press("Hold (H)"));
+                console.page().waitForResponse("**/control", () -> console.pressKey("o"));
+                screen.awaitElement("[data-scene]");
+                screen.page().waitForResponse("**/control", () -> screen.pressKey("c"));
+                console.photograph("console-glove");
+                console.endSession();
                 await().until(() -> server.runs.size() == 1);
             }
             RunRecord run = server.runs.values().iterator().next().record();
@@ -161,43 +149,39 @@ class ConsoleBrowserTest {
                             "stall = 1",
                             "device = virtual")));
             try (RunningConsole station = RunningConsole.start(data, rig)) {
-                Page console = open(station.address());
-                console.setViewportSize(820, 1100);
-                signIn(console);
-                button(console, "Begin session with " + StandInServer.LEFT_HANDED)
-                        .click();
-                see(console, "Channel C3 is flat");
-                see(console, "2 channels to check");
-                PlaywrightAssertions.assertThat(button(console, "Arm")).isDisabled();
-                photograph(console, "tablet-poor-signal");
+                StationPage console = open(station.address());
+                console.page().setViewportSize(820, 1100);
+                console.signInAndBegin(StandInServer.LEFT_HANDED);
+                console.see("Channel C3 is flat");
+                console.see("2 channels to check");
+                PlaywrightAssertions.assertThat(console.button("Arm")).isDisabled();
+                console.photograph("tablet-poor-signal");
                 loose.set(false);
-                button(console, "Arm").click();
-                button(console, "Fill in the whole travel").click();
-                button(console, "Confirm fitting").click();
-                button(console, "Start calibration run").click();
-                see(console, "Open the participant's screen first");
+                console.press("Arm", "Fill in the whole travel", "Confirm fitting");
+                console.press("Start calibration run");
+                console.see("Open the participant's screen first");
 
-                Page screen = console.waitForPopup(
-                        () -> console.locator("#open-screen").click());
-                console.getByText("In view", new Page.GetByTextOptions().setExact(true))
+                StationPage screen = console.openScreen();
+                console.page()
+                        .getByText("In view", new Page.GetByTextOptions().setExact(true))
                         .waitFor();
-                button(console, "Start calibration run").click();
-                screen.locator("[data-kind=cue]").waitFor();
-                screen.close();
-                see(console, "The participant's screen was closed or covered.");
-                PlaywrightAssertions.assertThat(button(console, "Resume")).isDisabled();
+                console.press("Start calibration run");
+                screen.awaitElement("[data-kind=cue]");
+                screen.page().close();
+                console.see("The participant's screen was closed or covered.");
+                PlaywrightAssertions.assertThat(console.button("Resume")).isDisabled();
             }
             blocks.cancel(false);
             server.stop();
 
             try (RunningConsole station = RunningConsole.start(data, rig)) {
-                Page console = open(station.address());
-                enterPassword(console, StandInServer.PASSWORD);
-                see(console, "A session was interrupted");
-                see(console, "cannot be reached");
-                photograph(console, "interrupted");
-                button(console, "Save and close the session").click();
-                see(console, "Sessions left");
+                StationPage console = open(station.address());
+                console.signIn(StandInServer.PASSWORD);
+                console.see("A session was interrupted");
+                console.see("cannot be reached");
+                console.photograph("interrupted");
+                console.press("Save and close the session");
+                console.see("Sessions left");
                 server.start();
                 await().atMost(Duration.ofSeconds(60))
                         .until(() ->
@@ -229,14 +213,13 @@ class ConsoleBrowserTest {
             RigSettings rig =
                     RigSettings.none().override(RigKey.SEED, "1", "test").override(RigKey.RECOVERY, "1", "test");
             try (RunningConsole station = RunningConsole.start(server.pair(folder.resolve("station")), rig)) {
-                Page console = open(station.address());
-                Page screen = open(station.address().resolve("screen"));
+                StationPage console = open(station.address());
+                StationPage screen = open(station.address().resolve("screen"));
 
                 signIn(console);
-                button(console, "Begin session with " + StandInServer.RIGHT_HANDED)
-                        .click();
-                see(console, "Simulated signal");
-                see(screen, "Simulated signal");
+                console.press("Begin session with " + StandInServer.RIGHT_HANDED);
+                console.see("Simulated signal");
+                screen.see("Simulated signal");
                 fit(console);
                 warmUpAndStopByKey(console, screen);
                 calibrateWithAPause(console, screen);
@@ -246,35 +229,29 @@ class ConsoleBrowserTest {
                 await().atMost(Duration.ofSeconds(30))
                         .until(() ->
                                 server.reports.size() == 1 && server.stored().size() == 2);
-                see(console, "Everything is uploaded");
-                see(console, "Participant list: 0 min old");
-                PlaywrightAssertions.assertThat(button(console, "Begin session with " + StandInServer.RIGHT_HANDED))
+                console.see("Everything is uploaded");
+                console.see("Participant list: 0 min old");
+                PlaywrightAssertions.assertThat(console.button("Begin session with " + StandInServer.RIGHT_HANDED))
                         .hasCount(0);
             }
             assertArrived(server);
         }
     }
 
-    private static void signIn(Page console) {
-        enterPassword(console, "wrong");
-        see(console, "The user name or password is wrong.");
-        photograph(console, "sign-in");
-        enterPassword(console, StandInServer.PASSWORD);
-        see(console, "Sessions left");
-        photograph(console, "due");
+    private static void signIn(StationPage console) {
+        console.signIn("wrong");
+        console.see("The user name or password is wrong.");
+        console.photograph("sign-in");
+        console.signIn(StandInServer.PASSWORD);
+        console.see("Sessions left");
+        console.photograph("due");
     }
 
-    private static void enterPassword(Page console, String password) {
-        console.getByLabel("User name").fill(StandInServer.THERAPIST);
-        console.getByLabel("Password").fill(password);
-        console.keyboard().press("Enter");
-    }
-
-    private static void fit(Page console) {
-        see(console, "All channels are good");
-        button(console, "Arm").click();
+    private static void fit(StationPage console) {
+        console.see("All channels are good");
+        console.press("Arm");
         for (String name : List.of("thumb", "fingers")) {
-            Locator servo = console.getByRole(AriaRole.GROUP, new Page.GetByRoleOptions().setName(name));
+            Locator servo = console.page().getByRole(AriaRole.GROUP, new Page.GetByRoleOptions().setName(name));
             servo.getByText("Set as open").click();
             for (int step = 0; step < 3; step++) {
                 servo.getByText("Close", new Locator.GetByTextOptions().setExact(true))
@@ -283,48 +260,47 @@ class ConsoleBrowserTest {
             servo.getByText("1220 µs").waitFor();
             servo.getByText("Set as closed").click();
         }
-        photograph(console, "fitting");
-        button(console, "Confirm fitting").click();
+        console.photograph("fitting");
+        console.press("Confirm fitting");
     }
 
-    private static void warmUpAndStopByKey(Page console, Page screen) {
-        button(console, "Start warm-up").click();
-        screen.locator("[data-kind=warm-up] [data-closure='1.00']").waitFor();
-        photograph(screen, "screen-closed-hand");
-        screen.keyboard().press("Escape");
-        see(console, "The stop button or key was pressed.");
-        PlaywrightAssertions.assertThat(button(console, "Start calibration run"))
-                .isDisabled();
-        photograph(console, "stopped");
-        button(console, "Arm").click();
+    private static void warmUpAndStopByKey(StationPage console, StationPage screen) {
+        console.press("Start warm-up");
+        screen.awaitElement("[data-kind=warm-up] [data-closure='1.00']");
+        screen.photograph("screen-closed-hand");
+        screen.pressKey("Escape");
+        console.see("The stop button or key was pressed.");
+        PlaywrightAssertions.assertThat(console.button("Start calibration run")).isDisabled();
+        console.photograph("stopped");
+        console.press("Arm");
     }
 
-    private static void calibrateWithAPause(Page console, Page screen) {
-        button(console, "Start calibration run").click();
-        screen.getByLabel("Look at the cross").waitFor();
-        button(console, "Pause").click();
-        see(screen, "Paused");
-        button(console, "Resume").click();
-        screen.locator("[data-kind=cue]").waitFor();
-        photograph(screen, "screen-cue");
-        see(console, "Calibration had too few trials");
-        PlaywrightAssertions.assertThat(button(console, "Repeat calibration")).isEnabled();
+    private static void calibrateWithAPause(StationPage console, StationPage screen) {
+        console.press("Start calibration run");
+        screen.page().getByLabel("Look at the cross").waitFor();
+        console.press("Pause");
+        screen.see("Paused");
+        console.press("Resume");
+        screen.awaitElement("[data-kind=cue]");
+        screen.photograph("screen-cue");
+        console.see("Calibration had too few trials");
+        PlaywrightAssertions.assertThat(console.button("Repeat calibration")).isEnabled();
     }
 
-    private static void giveFeedback(Page console, Page screen) {
-        button(console, "Start feedback run").click();
-        screen.locator("[data-kind=feedback]").waitFor();
-        photograph(console, "run");
-        see(console, "2 runs completed, of 2 planned");
-        see(screen, "All done.");
+    private static void giveFeedback(StationPage console, StationPage screen) {
+        console.press("Start feedback run");
+        screen.awaitElement("[data-kind=feedback]");
+        console.photograph("run");
+        console.see("2 runs completed, of 2 planned");
+        screen.see("All done.");
     }
 
-    private static void closeWithRatings(Page console) {
-        console.getByLabel("Pain").selectOption("2");
-        console.getByLabel("Fatigue").selectOption("6");
-        console.getByLabel("Notes").fill(NOTES);
-        photograph(console, "summary");
-        button(console, "Save and close the session").click();
+    private static void closeWithRatings(StationPage console) {
+        console.page().getByLabel("Pain").selectOption("2");
+        console.page().getByLabel("Fatigue").selectOption("6");
+        console.page().getByLabel("Notes").fill(NOTES);
+        console.photograph("summary");
+        console.press("Save and close the session");
     }
 
     private static void assertArrived(StandInServer server) {
@@ -346,7 +322,7 @@ class ConsoleBrowserTest {
         });
     }
 
-    private Page open(URI address) {
+    private StationPage open(URI address) {
         Page page = chromium.newPage();
         page.onPageError(pageErrors::add);
         page.onConsoleMessage(message -> {
@@ -355,21 +331,6 @@ class ConsoleBrowserTest {
             }
         });
         page.navigate(address.toString());
-        return page;
-    }
-
-    private static Locator button(Page page, String name) {
-        return page.getByRole(
-                AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
-    }
-
-    private static void see(Page page, String text) {
-        page.getByText(text).waitFor();
-    }
-
-    private static void photograph(Page page, String name) {
-        page.screenshot(new Page.ScreenshotOptions()
-                .setFullPage(true)
-                .setPath(Path.of("target", "screenshots", name + ".png")));
+        return new StationPage(page);
     }
 }
