@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
 import org.regrasp.backend.study.Protocol;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Json;
 
 /**
  * A safety record as one revision leaves it, stored as JSON. Each verb refuses what cannot follow.
@@ -55,6 +56,11 @@ public record Dossier(
 
     static Dossier of(Facts facts, Protocol.SafetyClocks days) {
         return new Dossier(VERSION, facts, days, null, null, List.of(), List.of(), false);
+    }
+
+    static Dossier read(String json) {
+        Json.requireVersion(json, VERSION, "The safety record");
+        return Json.read(json, Dossier.class, "The safety record");
     }
 
     public boolean serious() {

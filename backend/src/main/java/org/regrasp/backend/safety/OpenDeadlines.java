@@ -10,7 +10,6 @@ import java.util.UUID;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Site;
 import org.regrasp.backend.common.Rows;
-import org.regrasp.signal.Json;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -43,10 +42,9 @@ public class OpenDeadlines {
                 join lateral (select * from safety_revision where record_id = r.id order by revision desc limit 1) v on true
                 where v.content #>> '{facts,escalation}' is not null
                 """).query((ResultSet row) -> {
-            Json.requireVersion(row.getString("content"), Dossier.VERSION, "The safety record");
             Site site = Site.from(row);
             LocalDate today = site.today(clock);
-            for (Deadline deadline : Deadline.of(Rows.json(row, "content", Dossier.class))) {
+            for (Deadline deadline : Deadline.of(Dossier.read(row.getString("content")))) {
                 Duty duty = deadline.duty();
                 if (deadline.sent() == null) {
                     open.add(new Open(

@@ -1,6 +1,9 @@
 package org.regrasp.backend.safety;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
+import org.regrasp.backend.common.Rows;
 import org.regrasp.backend.common.Worded;
 
 public record Revision(
@@ -14,5 +17,15 @@ public record Revision(
         REPORTED,
         REPORT_RETRACTED,
         VOIDED
+    }
+
+    static Revision from(ResultSet row, Dossier content) throws SQLException {
+        return new Revision(
+                row.getInt("revision"),
+                Rows.keyword(row, "action", Action.class),
+                content,
+                row.getString("reason"),
+                row.getString("recorded_by"),
+                Rows.moment(row, "recorded_at"));
     }
 }

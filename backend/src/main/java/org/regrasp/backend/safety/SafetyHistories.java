@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.common.Rows;
-import org.regrasp.signal.Json;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -52,19 +51,12 @@ public class SafetyHistories {
                 .params(scope.studyId(), scope.where(Permission.VIEW_SAFETY).siteIds())
                 .params(values)
                 .query((ResultSet row) -> {
-                    Json.requireVersion(row.getString("content"), Dossier.VERSION, "The safety record");
                     taker.accept(new Entry(
                             Rows.keyword(row, "kind", RecordKind.class).reference(row.getInt("number")),
                             row.getString("participant"),
                             row.getString("site"),
                             row.getInt("protocol_version"),
-                            new Revision(
-                                    row.getInt("revision"),
-                                    Rows.keyword(row, "action", Revision.Action.class),
-                                    Rows.json(row, "content", Dossier.class),
-                                    row.getString("reason"),
-                                    row.getString("recorded_by"),
-                                    Rows.moment(row, "recorded_at"))));
+                            Revision.from(row, Dossier.read(row.getString("content")))));
                 });
     }
 }

@@ -2,9 +2,7 @@ package org.regrasp.backend.safety;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.UUID;
 import org.regrasp.backend.access.Actor;
-import org.regrasp.backend.access.DeniedException;
 import org.regrasp.backend.access.Guard;
 import org.regrasp.backend.access.ParticipantKey;
 import org.regrasp.backend.access.Permission;
@@ -51,132 +49,85 @@ public class SafetyReporting {
     }
 
     public SafetyFile correct(Actor actor, StudyKey study, SafetyFile seen, Facts facts, String reason) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        Dossier next = file.dossier()
-                .corrected(
-                        facts,
-                        rows.protocolAt(scope.studyId(), file.site()).protocol().clocks());
-        Escalation before = file.facts().escalation();
-        if (before != null && before.easedBy(facts.escalation())) {
-            requireJudge(scope, file);
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        Dossier next = edit.dossier().corrected(facts, edit.clocksInForce());
+        Facts before = edit.dossier().facts();
+        if (before.escalation() != null && before.escalation().easedBy(facts.escalation())) {
+            edit.requireJudge();
         }
-        if (!facts.narrative().on().equals(file.facts().narrative().on())) {
-            Optional.ofNullable(file.participantId())
+        if (!facts.narrative().on().equals(before.narrative().on())) {
+            Optional.ofNullable(edit.file().participantId())
                     .flatMap(roll::find)
                     .ifPresent(enrolment -> requirePossible(enrolment.standing(), facts));
         }
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.CORRECTED,
-                next,
-                Typed.text(reason, "A reason for the change"));
+        return edit.save(Revision.Action.CORRECTED, next, needed(reason));
     }
 
     public SafetyFile rateAsInvestigator(
             Actor actor, StudyKey study, SafetyFile seen, Causality rating, String reason) {
-        Scope scope = guard.study(actor, study, Permission.JUDGE_AS_INVESTIGATOR);
-        SafetyFile file = rows.lock(scope, seen);
-        Dossier now = file.dossier();
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
+        Editing edit = edit(actor, study, seen, Permission.JUDGE_AS_INVESTIGATOR);
+        Dossier now = edit.dossier();
+        return edit.save(
                 Revision.Action.RATED,
                 now.rated(rating, now.bySponsor()),
-                why(reason, now.byInvestigator() != null));
+                neededIf(now.byInvestigator() != null, reason));
     }
 
     public SafetyFile rateAsSponsor(Actor actor, StudyKey study, SafetyFile seen, Causality rating, String reason) {
-        Scope scope = guard.study(actor, study, Permission.JUDGE_AS_SPONSOR);
-        SafetyFile file = rows.lock(scope, seen);
-        Dossier now = file.dossier();
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
+        Editing edit = edit(actor, study, seen, Permission.JUDGE_AS_SPONSOR);
+        Dossier now = edit.dossier();
+        return edit.save(
                 Revision.Action.RATED,
                 now.rated(now.byInvestigator(), rating),
-                why(reason, now.bySponsor() != null));
+                neededIf(now.bySponsor() != null, reason));
     }
 
     /** A new finding about a serious record starts clocks of its own. */
     public SafetyFile followUp(
             Actor actor, StudyKey study, SafetyFile seen, LocalDate on, String text, boolean newFinding) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        Dossier.FollowUp note = new Dossier.FollowUp(file.revisions().size() + 1, on, text, newFinding);
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.FOLLOWED_UP,
-                file.dossier().followedUp(note),
-                "");
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        Dossier.FollowUp note = new Dossier.FollowUp(edit.file().revisions().size() + 1, on, text, newFinding);
+        return edit.save(Revision.Action.FOLLOWED_UP, edit.dossier().followedUp(note), "");
     }
 
     public SafetyFile retractFollowUp(Actor actor, StudyKey study, SafetyFile seen, int number, String reason) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        if (file.dossier().followUps().stream().anyMatch(note -> note.number() == number && note.newFinding())) {
-            requireJudge(scope, file);
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        if (edit.dossier().followUps().stream().anyMatch(note -> note.number() == number && note.newFinding())) {
+            edit.requireJudge();
         }
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.NOTE_RETRACTED,
-                file.dossier().withoutFollowUp(number),
-                why(reason, true));
+        return edit.save(Revision.Action.NOTE_RETRACTED, edit.dossier().withoutFollowUp(number), needed(reason));
     }
 
     /** Notes that a report was sent, or with a reason corrects that note. The server itself sends nothing. */
     public SafetyFile recordReport(Actor actor, StudyKey study, SafetyFile seen, Dossier.Notice notice, String reason) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        require(scope, file, notice.duty().recipient().permission());
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        edit.require(notice.duty().recipient().permission());
         BadInputException.require(
-                file.deadlines().stream().anyMatch(deadline -> deadline.duty().equals(notice.duty())),
-                file.reference() + " calls for no such report.");
-        String why = why(reason, file.dossier().notice(notice.duty()).isPresent());
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.REPORTED,
-                file.dossier().notified(notice),
-                why);
+                edit.file().deadlines().stream()
+                        .anyMatch(deadline -> deadline.duty().equals(notice.duty())),
+                edit.file().reference() + " calls for no such report.");
+        String why = neededIf(edit.dossier().notice(notice.duty()).isPresent(), reason);
+        return edit.save(Revision.Action.REPORTED, edit.dossier().notified(notice), why);
     }
 
     public SafetyFile retractReport(Actor actor, StudyKey study, SafetyFile seen, Duty duty, String reason) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        require(scope, file, duty.recipient().permission());
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.REPORT_RETRACTED,
-                file.dossier().withoutNotice(duty),
-                why(reason, true));
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        edit.require(duty.recipient().permission());
+        return edit.save(Revision.Action.REPORT_RETRACTED, edit.dossier().withoutNotice(duty), needed(reason));
     }
 
     /** For a record entered by mistake, twice, or for the wrong participant. */
     public SafetyFile makeVoid(Actor actor, StudyKey study, SafetyFile seen, String reason) {
-        Scope scope = guard.study(actor, study, Permission.REPORT_SAFETY);
-        SafetyFile file = rows.lock(scope, seen);
-        if (file.dossier().serious()) {
-            requireJudge(scope, file);
+        Editing edit = edit(actor, study, seen, Permission.REPORT_SAFETY);
+        if (edit.dossier().serious()) {
+            edit.requireJudge();
         }
-        return rows.revise(
-                actor,
-                scope.studyId(),
-                file,
-                Revision.Action.VOIDED,
-                file.dossier().madeVoid(),
-                why(reason, true));
+        return edit.save(Revision.Action.VOIDED, edit.dossier().madeVoid(), needed(reason));
+    }
+
+    private Editing edit(Actor actor, StudyKey study, SafetyFile seen, Permission permission) {
+        Scope scope = guard.study(actor, study, permission);
+        return new Editing(rows, actor, scope, rows.lock(scope, seen));
     }
 
     private static void requirePossible(Standing standing, Facts facts) {
@@ -194,24 +145,11 @@ public class SafetyReporting {
         }
     }
 
-    /** Anyone who reports may start a clock, but stopping one takes a judgement, and the sponsor may not overrule a doctor's. */
-    private static void requireJudge(Scope scope, SafetyFile file) {
-        UUID site = file.site().id();
-        boolean event = file.facts() instanceof AdverseEvent;
-        if (!scope.clearance().may(Permission.JUDGE_AS_INVESTIGATOR, site)
-                && (event || !scope.clearance().may(Permission.JUDGE_AS_SPONSOR, site))) {
-            throw new DeniedException("This would stop a reporting clock or put it off. Ask a clinician"
-                    + (event ? "" : " or coordinator") + " to do it.");
-        }
+    private static String needed(String reason) {
+        return Typed.text(reason, "A reason for the change");
     }
 
-    private static void require(Scope scope, SafetyFile file, Permission permission) {
-        if (!scope.clearance().may(permission, file.site().id())) {
-            throw permission.denial();
-        }
-    }
-
-    private static String why(String reason, boolean needed) {
-        return needed ? Typed.text(reason, "A reason for the change") : Typed.optionalText(reason, "The reason");
+    private static String neededIf(boolean replacesSomething, String reason) {
+        return replacesSomething ? needed(reason) : Typed.optionalText(reason, "The reason");
     }
 }

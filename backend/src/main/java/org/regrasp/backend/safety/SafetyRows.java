@@ -177,20 +177,8 @@ class SafetyRows {
                         new ArrayList<>());
                 found.put(id, file);
             }
-            file.revisions()
-                    .add(new Revision(
-                            row.getInt("revision"),
-                            Rows.keyword(row, "action", Revision.Action.class),
-                            dossiers.computeIfAbsent(row.getString("content"), SafetyRows::dossier),
-                            row.getString("reason"),
-                            row.getString("recorded_by"),
-                            Rows.moment(row, "recorded_at")));
+            file.revisions().add(Revision.from(row, dossiers.computeIfAbsent(row.getString("content"), Dossier::read)));
         });
         return List.copyOf(found.values());
-    }
-
-    private static Dossier dossier(String json) {
-        Json.requireVersion(json, Dossier.VERSION, "The safety record");
-        return Json.read(json, Dossier.class, "The safety record");
     }
 }

@@ -32,10 +32,6 @@ public final class OutcomesPanel extends Div {
     private final Chart chart;
     private final Function<Target, List<Component>> badges;
 
-    public OutcomesPanel(Chart chart) {
-        this(chart, _ -> List.of());
-    }
-
     /** {@code badges} tell of a value's queries and its mark. */
     public OutcomesPanel(Chart chart, Function<Target, List<Component>> badges) {
         this.badges = badges;
