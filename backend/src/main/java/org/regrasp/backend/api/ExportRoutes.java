@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.NotFoundException;
 import org.regrasp.backend.access.StudyKey;
+import org.regrasp.backend.export.AbandonedExportException;
 import org.regrasp.backend.export.ExportKind;
 import org.regrasp.backend.export.Exports;
 import org.regrasp.signal.Texts;
@@ -57,6 +58,8 @@ class ExportRoutes {
                                 .toString());
                 return response.getOutputStream();
             });
+        } catch (AbandonedExportException _) {
+            // The connection is gone, and the audit trail has it.
         } catch (IOException | RuntimeException failure) {
             if (response.isCommitted()) {
                 // No handler may answer this: only a cut connection tells the client that the file is not whole.

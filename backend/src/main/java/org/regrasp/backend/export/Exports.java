@@ -119,7 +119,8 @@ public class Exports {
                                 .to(receipt.bytes() + " bytes, SHA-256 " + receipt.sha256()));
                 return receipt;
             } catch (IOException | RuntimeException failure) {
-                log(actor, scope, Change.of("export-broken-off", fileName));
+                String cause = failure instanceof AbandonedExportException ? failure.getMessage() : null;
+                log(actor, scope, Change.of("export-broken-off", fileName).to(cause));
                 throw failure;
             }
         }
@@ -136,8 +137,14 @@ public class Exports {
                     throw new UncheckedIOException(failure);
                 }
             });
-        } catch (UncheckedIOException failure) {
-            throw requireNonNull(failure.getCause());
+        } catch (RuntimeException failure) {
+            if (tally.refused()) {
+                throw new AbandonedExportException(failure);
+            }
+            if (failure instanceof UncheckedIOException wrapped) {
+                throw requireNonNull(wrapped.getCause());
+            }
+            throw failure;
         }
     }
 

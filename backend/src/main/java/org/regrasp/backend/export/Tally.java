@@ -4,6 +4,7 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.MessageDigest;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import org.regrasp.signal.Sha256;
 
@@ -11,6 +12,7 @@ import org.regrasp.signal.Sha256;
 final class Tally extends FilterOutputStream {
     private final MessageDigest digest = Sha256.digest();
     private final AtomicLong bytes = new AtomicLong();
+    private final AtomicBoolean refused = new AtomicBoolean();
 
     Tally(OutputStream target) {
         super(target);
@@ -23,7 +25,12 @@ final class Tally extends FilterOutputStream {
 
     @Override
     public void write(byte[] values, int offset, int length) throws IOException {
-        out.write(values, offset, length);
+        try {
+            out.write(values, offset, length);
+        } catch (IOException failure) {
+            refused.set(true);
+            throw failure;
+        }
         digest.update(values, offset, length);
         bytes.addAndGet(length);
     }
@@ -33,6 +40,11 @@ final class Tally extends FilterOutputStream {
 
     @Override
     public void close() {}
+
+    /** Whether the target has failed, whatever an exporter's library then made of its exception. */
+    boolean refused() {
+        return refused.get();
+    }
 
     long bytes() {
         return bytes.get();

@@ -63,6 +63,24 @@ class ExportsTest {
     }
 
     @Test
+    void aReceiverThatLeavesIsToldFromAFaultHoweverTheExporterWrapsIt() throws IOException {
+        OutputStream gone = OutputStream.nullOutputStream();
+        gone.close();
+        Exports exports = exportsOf((_, out) -> {
+            try {
+                out.write(new byte[1 << 20]);
+            } catch (IOException failure) {
+                throw new IllegalStateException(failure.getMessage());
+            }
+        });
+
+        assertThatThrownBy(() -> exports.take(study.coordinator, study.key, ExportKind.TABLES, null, (_, _) -> gone))
+                .isInstanceOf(AbandonedExportException.class);
+        assertThat(logged().getFirst().action()).isEqualTo("export-broken-off");
+        assertThat(logged().getFirst().content().after()).contains("cancelled");
+    }
+
+    @Test
     void anExportSeesOneStateOfTheStudy() throws IOException {
         Participants participants = study.bean(Participants.class);
         take(

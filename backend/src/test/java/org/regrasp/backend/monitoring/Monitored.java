@@ -15,6 +15,7 @@ import org.regrasp.backend.overview.Worklists;
 import org.regrasp.backend.safety.SafetyFile;
 import org.regrasp.backend.safety.SafetyReporting;
 import org.regrasp.backend.study.Template;
+import org.regrasp.backend.testing.AwkwardText;
 import org.regrasp.backend.testing.SafetyExamples;
 import org.regrasp.backend.testing.TestServer;
 import org.regrasp.backend.testing.TestStudy;
@@ -25,6 +26,7 @@ final class Monitored {
     static final Slot BASELINE = new Slot("baseline", "arat");
     static final Slot WEEK_1 = new Slot("week-1", "arat");
     static final Slot WEEK_2 = new Slot("week-2", "arat");
+    static final String AWKWARD = AwkwardText.in("%_ \\ :name ? 握力\nsecond line");
     private static final int DAYS_IN = 21;
 
     final TestStudy study = new TestStudy(TestServer.backend(), Template.SHAM_CONTROLLED);

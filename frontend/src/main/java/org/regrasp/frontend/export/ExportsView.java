@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.StudyKey;
 import org.regrasp.backend.audit.Assurances;
+import org.regrasp.backend.export.AbandonedExportException;
 import org.regrasp.backend.export.ExportKind;
 import org.regrasp.backend.export.Exports;
 import org.regrasp.frontend.ui.Fields;
@@ -87,6 +88,8 @@ public class ExportsView extends Screen {
                     event.setContentType(mediaType);
                     return event.getOutputStream();
                 }));
+            } catch (AbandonedExportException abandoned) {
+                status.failed(kind, abandoned);
             } catch (IOException | RuntimeException failure) {
                 status.failed(kind, failure);
                 fail(event, failure);
