@@ -58,7 +58,10 @@ public final class Json {
 
     /** Refuses a file of a later release before its fields are looked at, since they may have changed. */
     public static void requireVersion(String json, int newestKnown, String what) {
-        int version = read(json, Versioned.class, what).version();
+        requireVersion(read(json, Versioned.class, what).version(), newestKnown, what);
+    }
+
+    public static void requireVersion(int version, int newestKnown, String what) {
         BadInputException.require(
                 version >= 1 && version <= newestKnown,
                 what + " has format version " + version + ", and this release reads up to " + newestKnown

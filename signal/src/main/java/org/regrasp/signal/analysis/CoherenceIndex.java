@@ -40,8 +40,8 @@ public record CoherenceIndex(
     private static final List<String> LEFT = List.of("C3", "FCz", "Cz", "CPz", "FC3", "CP3", "FT7", "T7", "TP7");
 
     public static CoherenceIndex of(Recording recording, List<Cue> cues, Hand lesion, Window window) {
-        List<String> own = electrodesOver(lesion);
-        List<String> other = electrodesOver(lesion.other());
+        List<String> own = Electrodes.forHand(lesion.other(), LEFT);
+        List<String> other = Electrodes.forHand(lesion, LEFT);
         List<String> electrodes =
                 Stream.concat(own.stream(), other.stream()).distinct().toList();
         List<String> channels = channelsAt(recording, electrodes);
@@ -86,10 +86,6 @@ public record CoherenceIndex(
                         .filter(link -> wins.get(link) > losses.get(link))
                         .count()
                 / (double) wins.size();
-    }
-
-    private static List<String> electrodesOver(Hand side) {
-        return side == Hand.LEFT ? LEFT : LEFT.stream().map(Electrodes::mirror).toList();
     }
 
     /** A recording may spell T7 as T3. */

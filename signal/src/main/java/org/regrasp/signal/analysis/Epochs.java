@@ -52,7 +52,8 @@ public final class Epochs {
         return leftOut;
     }
 
-    private Optional<String> misplacement(Cue cue, Window window) {
+    /** Why the recording does not hold this window of the trial, if it does not. */
+    public Optional<String> misplacement(Cue cue, Window window) {
         if (cue.sample().isEmpty()) {
             return Optional.of("its cue falls in a gap");
         }
@@ -71,10 +72,14 @@ public final class Epochs {
     private Optional<String> defect(double[][] epoch) {
         for (int channel = 0; channel < epoch.length; channel++) {
             double[] values = epoch[channel];
-            if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-                return Optional.of(names.get(channel) + " is not finite");
+            boolean varies = false;
+            for (double value : values) {
+                if (!Double.isFinite(value)) {
+                    return Optional.of(names.get(channel) + " is not finite");
+                }
+                varies |= value != values[0];
             }
-            if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+            if (!varies) {
                 return Optional.of(names.get(channel) + " is flat");
             }
         }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
+import org.regrasp.signal.Median;
 import org.regrasp.signal.Samples;
 
 /** The steps that reject stretches of the EEG and change no sample. */
@@ -80,9 +81,9 @@ final class Artefacts {
                     .mapToDouble(window -> window[channel])
                     .filter(amplitude -> amplitude > 0)
                     .toArray();
-            double median = median(usual);
-            double deviation = median(
-                    Arrays.stream(usual).map(value -> Math.abs(value - median)).toArray());
+            double median = Median.of(Arrays.stream(usual)).orElse(Double.NaN);
+            double deviation = Median.of(Arrays.stream(usual).map(value -> Math.abs(value - median)))
+                    .orElse(Double.NaN);
             return median + sds * SDS_PER_MEDIAN_DEVIATION * deviation;
         });
         return limits;
@@ -102,11 +103,6 @@ final class Artefacts {
             return Math.sqrt(Math.max(0, squares - sum * sum / values.length) / values.length);
         });
         return amplitudes;
-    }
-
-    private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        return sorted.length == 0 ? Double.NaN : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     private static boolean gapBetween(long[] edges, long earlier, long later) {

@@ -99,8 +99,7 @@ public final class Cleaned implements AutoCloseable {
         List<String> names = Stream.concat(eeg.stream(), emg.stream()).toList();
         BadInputException.require(!names.isEmpty(), "Name at least one EEG or EMG channel");
         ChannelNames.requireDistinct(names);
-        ChannelNames.requireDistinct(
-                eeg.stream().map(name -> Electrodes.get(name).name()).toList());
+        ChannelNames.requireDistinct(Electrodes.spelt(eeg));
         return names.stream()
                 .map(name -> {
                     Channel channel = source.channel(name);

@@ -89,8 +89,7 @@ public sealed interface Step {
         public Interpolate {
             channels = List.copyOf(channels);
             require(!channels.isEmpty(), "Name at least one channel to interpolate");
-            ChannelNames.requireDistinct(
-                    channels.stream().map(name -> Electrodes.get(name).name()).toList());
+            ChannelNames.requireDistinct(Electrodes.spelt(channels));
         }
 
         @Override

@@ -77,14 +77,20 @@ public record Accuracy(int trials, int correct, int emgOnlyCorrect, int firstCla
 
     /** One sentence that holds the accuracy and both of its controls. */
     public String describe() {
+        return againstChance()
+                + (trials == 0
+                        ? ""
+                        : " EMG alone: " + emgOnlyCorrect + " of " + trials + " (" + Decimals.percent(emgOnlyShare())
+                                + ").");
+    }
+
+    /** The accuracy and its chance limit, in words. */
+    public String againstChance() {
         if (trials == 0) {
             return "No decisions.";
         }
-        String limit = chanceLimit().isPresent()
-                ? " (the chance limit is " + chanceLimit().getAsInt() + ")"
-                : "";
+        OptionalInt limit = chanceLimit();
         return correct + " of " + trials + " correct (" + Decimals.percent(share()) + "). "
-                + verdict().words() + limit + ". EMG alone: " + emgOnlyCorrect + " of " + trials + " ("
-                + Decimals.percent(emgOnlyShare()) + ").";
+                + verdict().words() + (limit.isPresent() ? " (the chance limit is " + limit.getAsInt() + ")." : ".");
     }
 }

@@ -8,7 +8,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Samples;
 import org.regrasp.signal.filter.Band;
 import org.regrasp.signal.filter.Section;
@@ -20,8 +19,6 @@ import org.regrasp.signal.recording.FrameReader;
  * trial as soon as its window has passed.
  */
 public final class SignalHistory {
-    private static final long MOST_VALUES = 1 << 25;
-
     private final List<String> names;
     private final double rate;
     private final int capacity;
@@ -38,9 +35,7 @@ public final class SignalHistory {
         // Window edges and smoothing widths are rounded one by one.
         capacity = Samples.count(seconds, rate) + 4;
         quads = new ChannelQuad[Math.ceilDiv(names.size(), LANES)];
-        BadInputException.require(
-                (long) quads.length * LANES * capacity <= MOST_VALUES,
-                "So many channels at this rate do not fit in a window this long; choose fewer, or a shorter window");
+        Samples.requireRoomFor((double) quads.length * LANES * capacity);
         Arrays.setAll(
                 quads,
                 quad -> new ChannelQuad(quad * LANES, Math.min(LANES, names.size() - quad * LANES), notch, capacity));

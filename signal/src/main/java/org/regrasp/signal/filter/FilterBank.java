@@ -34,14 +34,64 @@ public final class FilterBank {
             filterInLanes(in, out, start, count);
         } else {
             System.arraycopy(in, 0, out, start * channels, count * channels);
-            for (int frame = start; frame < start + count; frame++) {
-                filterFrame(out, frame * channels);
+            if (channels == LANES && count > 1) {
+                for (int s = 0; s < sections.length; s++) {
+                    filterQuad(sections[s], first[s], second[s], out, start * LANES, (start + count) * LANES);
+                }
+            } else {
+                for (int frame = start; frame < start + count; frame++) {
+                    filterFrame(out, frame * channels);
+                }
             }
         }
     }
 
     void filterInLanes(double[] in, double[] out, int start, int count) {
         VectorCascade.filter(sections, first, second, in, out, start * LANES, count * LANES);
+    }
+
+    /** Without vectors, a block is still fastest with the state of all four channels in local variables. */
+    private static void filterQuad(
+            Section section, double[] first, double[] second, double[] frames, int from, int to) {
+        double b0 = section.b0();
+        double b1 = section.b1();
+        double b2 = section.b2();
+        double a1 = section.a1();
+        double a2 = section.a2();
+        double z1p = first[0];
+        double z2p = second[0];
+        double z1q = first[1];
+        double z2q = second[1];
+        double z1r = first[2];
+        double z2r = second[2];
+        double z1s = first[3];
+        double z2s = second[3];
+        for (int i = from; i < to; i += LANES) {
+            double p = b0 * frames[i] + z1p;
+            z1p = b1 * frames[i] - a1 * p + z2p;
+            z2p = b2 * frames[i] - a2 * p;
+            frames[i] = p;
+            double q = b0 * frames[i + 1] + z1q;
+            z1q = b1 * frames[i + 1] - a1 * q + z2q;
+            z2q = b2 * frames[i + 1] - a2 * q;
+            frames[i + 1] = q;
+            double r = b0 * frames[i + 2] + z1r;
+            z1r = b1 * frames[i + 2] - a1 * r + z2r;
+            z2r = b2 * frames[i + 2] - a2 * r;
+            frames[i + 2] = r;
+            double s = b0 * frames[i + 3] + z1s;
+            z1s = b1 * frames[i + 3] - a1 * s + z2s;
+            z2s = b2 * frames[i + 3] - a2 * s;
+            frames[i + 3] = s;
+        }
+        first[0] = z1p;
+        second[0] = z2p;
+        first[1] = z1q;
+        second[1] = z2q;
+        first[2] = z1r;
+        second[2] = z2r;
+        first[3] = z1s;
+        second[3] = z2s;
     }
 
     private void filterFrame(double[] frames, int offset) {

@@ -2,6 +2,7 @@ package org.regrasp.signal.format;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.regrasp.signal.Median;
 
 /** Look-ups in ascending numbers. */
 final class Sorted {
@@ -15,7 +16,6 @@ final class Sorted {
 
     /** 0 when there are no values. */
     static double median(DoubleStream values) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length == 0 ? 0 : (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+        return Median.of(values).orElse(0);
     }
 }

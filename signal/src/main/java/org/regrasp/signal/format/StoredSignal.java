@@ -1,6 +1,8 @@
 package org.regrasp.signal.format;
 
 import java.lang.foreign.MemorySegment;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.regrasp.signal.recording.SampleReader;
 
 /**
@@ -36,9 +38,13 @@ record StoredSignal(MemorySegment data, Encoding encoding, long start, int perRe
 
     /** EDF and the station's own runs are what the server reads, so each has a loop with no choice in it. */
     private void fill(long at, long step, double[] into, int from, int count, double gain, double offset) {
-        if (encoding == Encoding.IEEE_FLOAT_32) {
-            for (int i = 0; i < count; i++, at += step) {
-                into[from + i] = data.get(Bytes.FLOAT, at) * gain + offset;
+        if (encoding == Encoding.IEEE_FLOAT_32 && count > 0 && step * count <= Integer.MAX_VALUE) {
+            // Until C2 has compiled the loop, a buffer gives its floats in half the time that a segment takes.
+            ByteBuffer bytes = data.asSlice(at, step * (count - 1) + Float.BYTES)
+                    .asByteBuffer()
+                    .order(ByteOrder.LITTLE_ENDIAN);
+            for (int i = 0, place = 0; i < count; i++, place += (int) step) {
+                into[from + i] = bytes.getFloat(place) * gain + offset;
             }
         } else if (encoding == Encoding.INT_16 && step == Short.BYTES) {
             for (int i = 0; i < count; i++) {

@@ -14,7 +14,7 @@ import org.regrasp.signal.scalp.Electrodes;
 public record ChannelRoles(List<String> eeg, Map<Hand, String> emg) {
     public ChannelRoles {
         BadInputException.require(!eeg.isEmpty() && !emg.isEmpty(), "The therapy needs both EEG and EMG channels");
-        eeg = eeg.stream().map(name -> Electrodes.get(name).name()).toList();
+        eeg = Electrodes.spelt(eeg);
         emg = Collections.unmodifiableMap(new EnumMap<>(emg));
         ChannelNames.requireDistinct(
                 Stream.concat(eeg.stream(), emg.values().stream()).toList());

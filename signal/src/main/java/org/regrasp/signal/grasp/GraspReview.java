@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.regrasp.signal.feature.Erd;
+import org.regrasp.signal.feature.CbptSettings;
 import org.regrasp.signal.feature.SignalHistory;
 import org.regrasp.signal.recording.FrameReader;
 import org.regrasp.signal.recording.Recording;
@@ -25,13 +24,19 @@ public record GraspReview(
         GraspSetup setup = log.setup();
         List<String> channels = setup.roles().channels();
         FrameReader frames = new FrameReader(recording, channels, FrameReader.USUAL_BLOCK);
-        double seconds =
-                setup.settings().cbpt().window().to() + setup.settings().cbpt().historySeconds() + Erd.HISTORY_SECONDS;
-        SignalHistory history = new SignalHistory(channels, run.rate(), seconds, setup.notchHz());
+        CbptSettings cbpt = setup.settings().cbpt();
+        SignalHistory history =
+                new SignalHistory(channels, run.rate(), HandBiomarkers.historySeconds(cbpt), setup.notchHz());
         GraspScorer scorer = new GraspScorer(history, setup, log.decoder());
         List<HandBiomarkers> gatherers = setup.hands().stream()
-                .flatMap(hand ->
-                        Stream.of(Rhythm.values()).map(rhythm -> new HandBiomarkers(history, setup, hand, rhythm)))
+                .flatMap(
+                        hand -> HandBiomarkers.ofEachRhythm(
+                                history,
+                                hand,
+                                setup.roles().eeg(),
+                                List.of(setup.roles().emgOf(hand)),
+                                cbpt)
+                                .stream())
                 .toList();
 
         List<GraspTrial> trials = new ArrayList<>();
@@ -39,8 +44,13 @@ public record GraspReview(
         for (GraspTrial recorded : log.trials()) {
             history.advanceTo(gatherers.getFirst().dueAt(recorded.cue()), frames);
             trials.add(scorer.score(recorded.cue(), recorded.intent()));
-            gatherers.forEach(
-                    gatherer -> gatherer.offer(recorded).ifPresent(reason -> unmapped.put(recorded.cue(), reason)));
+            for (HandBiomarkers gatherer : gatherers) {
+                if (recorded.intent() == Intent.of(gatherer.hand())) {
+                    // Where both leave the trial out, CBPT's reason is kept.
+                    gatherer.addToErd(recorded.cue()).ifPresent(reason -> unmapped.put(recorded.cue(), reason));
+                    gatherer.addToCbpt(recorded.cue()).ifPresent(reason -> unmapped.put(recorded.cue(), reason));
+                }
+            }
         }
         return new GraspReview(
                 new GraspLog(setup, log.decoder(), trials),

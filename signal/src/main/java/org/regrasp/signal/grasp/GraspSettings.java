@@ -29,8 +29,6 @@ public record GraspSettings(CbptSettings cbpt, List<String> controlElectrodes, G
     }
 
     public List<String> electrodesOpposite(Hand hand) {
-        return hand == Hand.RIGHT
-                ? controlElectrodes
-                : controlElectrodes.stream().map(Electrodes::mirror).toList();
+        return Electrodes.forHand(hand, controlElectrodes);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Json;
 import org.regrasp.signal.Texts;
 import org.regrasp.signal.filter.Band;
 import org.regrasp.signal.recording.ChannelNames;
@@ -29,9 +30,7 @@ public record CalibrationSummary(int version, DecoderKind kind, List<String> cha
     public record Average(boolean firstClass, int windows, int samples, String covariances) {}
 
     public CalibrationSummary {
-        BadInputException.require(
-                version == VERSION,
-                "The calibration has format version " + version + ", and this release reads " + VERSION);
+        Json.requireVersion(version, VERSION, "The calibration");
         ImageryStream.requireChannels(channels);
         channels = List.copyOf(channels);
         averages = List.copyOf(averages);

@@ -1,11 +1,10 @@
 package org.regrasp.signal.imagery;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.regrasp.signal.BadInputException;
-import org.regrasp.signal.Texts;
+import org.regrasp.signal.analysis.Epochs;
 import org.regrasp.signal.analysis.LeftOutTrial;
 import org.regrasp.signal.feature.Window;
 import org.regrasp.signal.recording.Cue;
@@ -35,16 +34,16 @@ public record CuedEpochs(List<Trial> trials, List<LeftOutTrial> leftOut) {
         double rate = recording.rate();
         ImageryStream stream = new ImageryStream(kind, channels, rate, window.to() - window.from());
         FrameReader frames = new FrameReader(recording, channels, FrameReader.USUAL_BLOCK);
-        long[] gaps = recording.timeline().gaps(rate);
+        Epochs epochs = new Epochs(recording, channels);
         double[] frame = new double[channels.size()];
         List<Trial> trials = new ArrayList<>();
         List<LeftOutTrial> leftOut = new ArrayList<>();
         for (Cue cue : cues) {
-            Optional<String> flaw = misplacement(cue, window, recording, gaps);
+            Optional<String> flaw = epochs.misplacement(cue, window);
             if (flaw.isEmpty()) {
                 long from = window.start(cue.sample().orElseThrow(), rate);
                 long to = window.end(cue.sample().orElseThrow(), rate);
-                while (stream.count() < to && frames.hasNext()) {
+                while (stream.count() < to) {
                     frames.next(frame);
                     stream.accept(frame);
                 }
@@ -59,13 +58,7 @@ public record CuedEpochs(List<Trial> trials, List<LeftOutTrial> leftOut) {
             }
             flaw.ifPresent(reason -> leftOut.add(new LeftOutTrial(cue.seconds(), cue.label(), reason)));
         }
-        if (trials.isEmpty()) {
-            throw new BadInputException("No trial can be used, of " + cues.size() + ": "
-                    + Texts.listed(leftOut.stream()
-                            .map(LeftOutTrial::reason)
-                            .distinct()
-                            .toList()));
-        }
+        LeftOutTrial.requireOneLeft(cues.size(), leftOut);
         return new CuedEpochs(trials, leftOut);
     }
 
@@ -77,21 +70,5 @@ public record CuedEpochs(List<Trial> trials, List<LeftOutTrial> leftOut) {
     public boolean isRepeatedIn(CuedEpochs other) {
         Epoch first = trials.getFirst().window().epoch();
         return other.trials.stream().anyMatch(trial -> trial.window().epoch().isCopyOf(first));
-    }
-
-    private static Optional<String> misplacement(Cue cue, Window window, Recording recording, long[] gaps) {
-        if (cue.sample().isEmpty()) {
-            return Optional.of("its cue falls in a gap");
-        }
-        long at = cue.sample().getAsLong();
-        if (at < 0 || at > recording.samples()) {
-            return Optional.of("its window leaves the recording");
-        }
-        // A gap between the cue and the window would shift the window in time, so it counts too.
-        int found = Arrays.binarySearch(gaps, Math.min(window.start(at, recording.rate()), at) + 1);
-        int next = found >= 0 ? found : -found - 1;
-        return next < gaps.length && gaps[next] < Math.max(window.end(at, recording.rate()), at + 1)
-                ? Optional.of("its window crosses a gap")
-                : Optional.empty();
     }
 }

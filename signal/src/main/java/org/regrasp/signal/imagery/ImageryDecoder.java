@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Json;
 
 /**
  * A trained decoder, with all that its scores depend on. The package's description shows how to make and use one.
@@ -29,9 +30,7 @@ public record ImageryDecoder(
     private static final double OUTLIER_SPREADS = 3;
 
     public ImageryDecoder {
-        BadInputException.require(
-                version == VERSION,
-                "The decoder has format version " + version + ", and this release reads " + VERSION);
+        Json.requireVersion(version, VERSION, "The decoder");
         ImageryStream.requireChannels(channels);
         channels = List.copyOf(channels);
         terms = List.copyOf(terms);

@@ -17,7 +17,6 @@ import org.regrasp.signal.recording.ChannelNames;
  */
 public final class ImageryStream {
     public static final int MOST_CHANNELS = 128;
-    private static final long MOST_VALUES = 1 << 25;
     private static final double BLOCK_SECONDS = 0.125;
     private static final double LARGEST_MICROVOLTS = 1e12;
 
@@ -53,10 +52,8 @@ public final class ImageryStream {
         kind.span().requireBelowNyquist(rate, "the EEG");
         int width = channels.size();
         int bands = kind.bands().size();
-        double values = bands * (historySeconds + 1) * (rate * width + Triangles.size(width) / BLOCK_SECONDS);
-        BadInputException.require(
-                historySeconds > 0 && values <= MOST_VALUES,
-                "So many channels at this rate do not fit in a window this long; choose fewer, or a shorter window");
+        BadInputException.require(historySeconds > 0, "A window must last more than 0 s");
+        Samples.requireRoomFor(bands * (historySeconds + 1) * (rate * width + Triangles.size(width) / BLOCK_SECONDS));
         this.kind = kind;
         this.channels = List.copyOf(channels);
         this.rate = rate;

@@ -22,14 +22,10 @@ public final class FrameReader {
     }
 
     public FrameReader(Recording recording, List<String> names, int blockSize) {
-        double rate = recording.rate();
-        readers = names.stream()
-                .map(recording::channel)
-                .map(channel -> channel.rate() == rate ? channel.reader() : new Upsampler(channel, rate))
-                .toArray(SampleReader[]::new);
+        readers = recording.readers(names).toArray(SampleReader[]::new);
         block = new double[readers.length][blockSize];
         length = recording.samples();
-        gaps = recording.timeline().gaps(rate);
+        gaps = recording.timeline().gaps(recording.rate());
     }
 
     public boolean hasNext() {

@@ -2,6 +2,7 @@ package org.regrasp.signal.recording;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -75,6 +76,13 @@ public final class Recording implements AutoCloseable {
         return fastestChannel().samples();
     }
 
+    /** Whether the samples from {@code first} up to {@code end}, at {@link #rate()}, all exist and follow on from each other. */
+    public boolean holdsUnbroken(long first, long end) {
+        return first >= 0
+                && end <= samples()
+                && Arrays.stream(timeline.gaps(rate())).noneMatch(gap -> gap > first && gap < end);
+    }
+
     public Channel channel(String name) {
         requireSignal();
         return channels.get(ChannelNames.indexOf(channelNames(), name));
@@ -102,6 +110,15 @@ public final class Recording implements AutoCloseable {
         if (!closed.getAndSet(true)) {
             release.run();
         }
+    }
+
+    /** The named channels, each brought to {@link #rate()}. */
+    List<SampleReader> readers(List<String> names) {
+        double rate = rate();
+        return names.stream()
+                .map(this::channel)
+                .map(channel -> channel.rate() == rate ? channel.reader() : new Upsampler(channel, rate))
+                .toList();
     }
 
     private String storedLabel(String typed) {

@@ -32,7 +32,7 @@ public record Montage(
     public static final int MOST_MUSCLES_A_SIDE = 8;
 
     public Montage {
-        eeg = eeg.stream().map(name -> Electrodes.get(name).name()).toList();
+        eeg = Electrodes.spelt(eeg);
         Map<Hand, List<String>> bySide = new EnumMap<>(Hand.class);
         muscles.forEach((side, names) -> bySide.put(side, List.copyOf(names)));
         bySide.values().removeIf(List::isEmpty);

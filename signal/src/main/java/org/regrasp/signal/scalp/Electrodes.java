@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Hand;
 import org.regrasp.signal.Texts;
 import org.regrasp.signal.recording.ChannelNames;
 
@@ -34,6 +35,18 @@ public final class Electrodes {
         return find(name)
                 .orElseThrow(
                         () -> new BadInputException(Texts.quoted(name) + " is not an electrode of the 10-10 system"));
+    }
+
+    /** Each in its one spelling. */
+    public static List<String> spelt(List<String> names) {
+        return names.stream().map(name -> get(name).name()).toList();
+    }
+
+    /** Takes electrodes that are named for a right hand, and mirrors them for a left. */
+    public static List<String> forHand(Hand hand, List<String> names) {
+        return hand == Hand.RIGHT
+                ? names
+                : names.stream().map(Electrodes::mirror).toList();
     }
 
     public static Collection<Electrode> all() {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Json;
 import org.regrasp.signal.report.Condition;
 import org.regrasp.signal.run.DeviceCommand;
 import org.regrasp.signal.run.TherapyLog;
@@ -45,10 +46,7 @@ public record MachineLog(
     public record GivenCue(long sample, Condition condition) {}
 
     public MachineLog {
-        BadInputException.require(
-                version >= 1 && version <= VERSION,
-                "The therapy's log has format version " + version + ", and this release reads up to " + VERSION
-                        + "; install a newer Regrasp");
+        Json.requireVersion(version, VERSION, "The therapy's log");
         BadInputException.require(
                 cues.size() <= MOST_CUES
                         && Math.max(inputs.size(), Math.max(notes.size(), requests.size())) <= MOST_ENTRIES,

@@ -6,6 +6,7 @@ import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.exchange.RunFolder;
 import org.regrasp.signal.recording.Recording;
 import org.regrasp.signal.run.Ending;
+import org.regrasp.signal.run.RunKind;
 import org.regrasp.signal.run.RunRecord;
 
 /** A run that has ended. Its signal is opened only when it is read. */
@@ -47,5 +48,13 @@ public record PastRun(RunRecord record, MachineLog log, Signal signal) {
 
     public List<Note> notes(String type) {
         return log.notes().stream().filter(note -> note.type().equals(type)).toList();
+    }
+
+    public static List<Note> notes(List<PastRun> runs, String type) {
+        return runs.stream().flatMap(run -> run.notes(type).stream()).toList();
+    }
+
+    public static List<PastRun> ofKind(List<PastRun> runs, RunKind kind) {
+        return runs.stream().filter(run -> run.record().kind() == kind).toList();
     }
 }

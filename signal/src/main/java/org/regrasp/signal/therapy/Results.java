@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Json;
 import org.regrasp.signal.Keyword;
 
 /**
@@ -60,10 +61,7 @@ public record Results(
             @Nullable Double centre) {}
 
     public Results {
-        BadInputException.require(
-                version >= 1 && version <= VERSION,
-                "The results have format version " + version + ", and this release reads up to " + VERSION
-                        + "; install a newer Regrasp");
+        Json.requireVersion(version, VERSION, "The record of results");
     }
 
     public Results withFeedback(Score score) {

@@ -2,7 +2,6 @@ package org.regrasp.signal.therapy;
 
 import java.util.OptionalInt;
 import org.regrasp.signal.BadInputException;
-import org.regrasp.signal.Decimals;
 import org.regrasp.signal.decoder.Accuracy;
 
 /**
@@ -31,14 +30,13 @@ public record Score(String label, int trials, int correct, int firstClassTrials)
         return accuracy().verdict() == Accuracy.Verdict.ABOVE_CHANCE;
     }
 
+    /** NaN when even a perfect score would not beat chance. */
+    public double chanceLimitPercent() {
+        OptionalInt limit = accuracy().chanceLimit();
+        return limit.isPresent() ? 100.0 * limit.getAsInt() / trials : Double.NaN;
+    }
+
     public String describe() {
-        if (trials == 0) {
-            return "No decisions.";
-        }
-        Accuracy accuracy = accuracy();
-        OptionalInt limit = accuracy.chanceLimit();
-        return correct + " of " + trials + " correct (" + Decimals.percent(accuracy.share()) + "). "
-                + accuracy.verdict().words()
-                + (limit.isPresent() ? " (the chance limit is " + limit.getAsInt() + ")." : ".");
+        return accuracy().againstChance();
     }
 }

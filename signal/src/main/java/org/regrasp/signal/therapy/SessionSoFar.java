@@ -14,6 +14,6 @@ import org.regrasp.signal.run.RunKind;
 public record SessionSoFar(
         Setup setup, List<PastRun> completed, @Nullable Stored memory, long seed) {
     public List<PastRun> completed(RunKind kind) {
-        return completed.stream().filter(run -> run.record().kind() == kind).toList();
+        return PastRun.ofKind(completed, kind);
     }
 }

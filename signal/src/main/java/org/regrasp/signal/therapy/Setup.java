@@ -29,7 +29,7 @@ public record Setup(
     public static final String FORCE = "FORCE";
 
     public Setup {
-        eeg = eeg.stream().map(name -> Electrodes.get(name).name()).toList();
+        eeg = Electrodes.spelt(eeg);
         muscles = Muscles.leftFirst(muscles);
     }
 
@@ -58,14 +58,21 @@ public record Setup(
         return ChannelNames.indicesOf(channels(), List.of(channel))[0];
     }
 
+    /** Parses the text each time, so a machine reads its settings once. */
+    public <T> T get(Setting<T> setting) {
+        return settings.get(setting);
+    }
+
+    public int samples(Setting<Double> seconds) {
+        return samples(get(seconds));
+    }
+
     public int samples(double seconds) {
         return Samples.count(seconds, rate);
     }
 
     /** Electrodes that are named for an impaired right hand, mirrored if the left is impaired. */
     public List<String> mirrored(List<String> electrodes) {
-        return impaired == Hand.RIGHT
-                ? electrodes
-                : electrodes.stream().map(Electrodes::mirror).toList();
+        return Electrodes.forHand(impaired, electrodes);
     }
 }

@@ -25,11 +25,7 @@ final class Assistance {
     Assistance(RunStart start, Decoder decoder) {
         movement = decoder.movement();
         boolean wanted = start.setup().device() == Device.EXOSKELETON
-                && start.setup()
-                        .settings()
-                        .get(CoherenceSettings.ASSISTED)
-                        .tasks()
-                        .contains(movement);
+                && start.setup().get(CoherenceSettings.ASSISTED).tasks().contains(movement);
         obstacle = wanted ? obstacleTo(decoder, start) : "";
         given = wanted && obstacle.isEmpty();
         travel = given ? start.setup().samples(start.travelSeconds()) : 0;

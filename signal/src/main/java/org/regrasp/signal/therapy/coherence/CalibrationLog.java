@@ -41,7 +41,7 @@ final class CalibrationLog {
         for (PastRun run : runs) {
             String number = String.valueOf(run.record().number());
             CoherencePlan plan = CoherencePlan.of(run.plan());
-            for (String muscle : run.setup().settings().get(CoherenceSettings.MUSCLES)) {
+            for (String muscle : run.setup().get(CoherenceSettings.MUSCLES)) {
                 maximum(run, muscle)
                         .ifPresent(rms ->
                                 maxima.add(List.of(number, plan.hand().keyword(), muscle, Decimals.fixed(rms, 0))));

@@ -46,10 +46,10 @@ final class CalibrationMachine implements Machine {
         hand = CoherencePlan.of(start.plan()).hand();
         traces = new Traces(setup, hand);
         pacing = Pacing.of(setup);
-        contraction = setup.samples(settings.get(CoherenceSettings.CONTRACTION));
-        intervalFrom = setup.samples(settings.get(CoherenceSettings.INTERVAL_FROM));
-        intervalTo = intervalFrom + setup.samples(settings.get(CoherenceSettings.INTERVAL));
-        int recovery = setup.samples(settings.get(CoherenceSettings.RECOVERY));
+        contraction = setup.samples(CoherenceSettings.CONTRACTION);
+        intervalFrom = setup.samples(CoherenceSettings.INTERVAL_FROM);
+        intervalTo = intervalFrom + setup.samples(CoherenceSettings.INTERVAL);
+        int recovery = setup.samples(CoherenceSettings.RECOVERY);
         for (int round = 0; round < settings.get(CoherenceSettings.CONTRACTIONS); round++) {
             for (String muscle : settings.get(CoherenceSettings.MUSCLES)) {
                 add(Task.MAXIMAL_CONTRACTION, muscle, muscle, recovery, false);
@@ -57,7 +57,7 @@ final class CalibrationMachine implements Machine {
         }
         List<Task> blocks = new ArrayList<>(CoherenceSettings.Movements.BOTH.tasks());
         Collections.shuffle(blocks, start.random());
-        int betweenBlocks = setup.samples(settings.get(CoherenceSettings.BREAK));
+        int betweenBlocks = setup.samples(CoherenceSettings.BREAK);
         for (Task task : blocks) {
             for (int trial = 0; trial < settings.get(CoherenceSettings.CALIBRATION_TRIALS); trial++) {
                 int lead = Math.max(trial == 0 ? betweenBlocks : 0, pacing.pause()) + pacing.rest();

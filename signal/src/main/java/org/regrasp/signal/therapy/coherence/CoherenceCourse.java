@@ -22,7 +22,7 @@ record CoherenceCourse(Setup setup) {
     Next next(SessionSoFar session) {
         List<PastRun> calibrated = session.completed(RunKind.CALIBRATION);
         List<PastRun> treated = session.completed(RunKind.FEEDBACK);
-        double rest = session.completed().isEmpty() ? 0 : setup.settings().get(CoherenceSettings.BREAK);
+        double rest = session.completed().isEmpty() ? 0 : setup.get(CoherenceSettings.BREAK);
         if (calibrated.size() < hands().size()) {
             Hand hand = hands().get(calibrated.size());
             Next next = Next.of(new CoherencePlan(hand, List.of()).after(rest));
@@ -60,7 +60,7 @@ record CoherenceCourse(Setup setup) {
             warnings.add("The decoder of " + movement
                     + " was not shown to beat chance, so its rewards may be random, and it moves no device.");
         }
-        if (decoder.scale().floor() > setup.settings().get(CoherenceSettings.ANTAGONIST_LIMIT)) {
+        if (decoder.scale().floor() > setup.get(CoherenceSettings.ANTAGONIST_LIMIT)) {
             warnings.add(Antagonists.antagonistOf(decoder.movement()) + " is weak or does not relax, so its limit in "
                     + movement + " is raised to "
                     + Decimals.fixed(decoder.scale().floor(), 0) + "% of its maximum.");
@@ -69,16 +69,16 @@ record CoherenceCourse(Setup setup) {
     }
 
     private List<Hand> hands() {
-        return setup.settings().get(CoherenceSettings.HEALTHY_HAND)
+        return setup.get(CoherenceSettings.HEALTHY_HAND)
                 ? List.of(setup.impaired().other(), setup.impaired())
                 : List.of(setup.impaired());
     }
 
     private List<Task> movements() {
-        return setup.settings().get(CoherenceSettings.TRAINED).tasks();
+        return setup.get(CoherenceSettings.TRAINED).tasks();
     }
 
     private int feedbackRuns() {
-        return movements().size() * setup.settings().get(CoherenceSettings.RUNS);
+        return movements().size() * setup.get(CoherenceSettings.RUNS);
     }
 }

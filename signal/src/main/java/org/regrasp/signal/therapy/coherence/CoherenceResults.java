@@ -10,10 +10,12 @@ import static org.regrasp.signal.therapy.coherence.FeedbackMachine.WITHHELD;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
+import org.regrasp.signal.Median;
 import org.regrasp.signal.Texts;
 import org.regrasp.signal.decoder.PeakClassifier;
 import org.regrasp.signal.run.RunKind;
@@ -77,14 +79,14 @@ final class CoherenceResults {
                     "Run",
                     "Correct (%)",
                     List.of(
-                            line("Coherence", Results.Stroke.LINE, scored, DETECTED, Score::correct),
-                            line("EMG power alone", Results.Stroke.LINE, scored, EMG_ALONE, Score::correct),
+                            line("Coherence", Results.Stroke.LINE, scored, DETECTED, CoherenceResults::percent),
+                            line("EMG power alone", Results.Stroke.LINE, scored, EMG_ALONE, CoherenceResults::percent),
                             line(
                                     "Chance limit",
                                     Results.Stroke.REFERENCE,
                                     scored,
                                     DETECTED,
-                                    CoherenceResults::chanceLimit)),
+                                    Score::chanceLimitPercent)),
                     List.of(0.0, 100.0)));
         }
         return calibration.isEmpty()
@@ -93,9 +95,7 @@ final class CoherenceResults {
     }
 
     private static Results ofFeedback(List<PastRun> runs) {
-        List<Note> all = runs.stream()
-                .flatMap(run -> run.notes(FeedbackMachine.TRIAL).stream())
-                .toList();
+        List<Note> all = PastRun.notes(runs, FeedbackMachine.TRIAL);
         List<Note> usable = usable(runs);
         int withheld = count(all, WITHHELD);
         Results results = Results.NONE
@@ -106,21 +106,16 @@ final class CoherenceResults {
                 .with("Falsely detected at rest", count(usable, DETECTED + AT_REST) + " of " + usable.size())
                 .with("Rewarded", (count(all, DETECTED) - withheld) + " of " + all.size())
                 .with("Withheld for contracting together", withheld + " of " + all.size());
-        double[] seconds = usable.stream()
-                .mapToDouble(trial -> trial.value(SECONDS))
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (seconds.length > 0) {
-            double median = (seconds[(seconds.length - 1) / 2] + seconds[seconds.length / 2]) / 2;
-            results = results.with("Median time to detection", Decimals.fixed(median, 2) + " s");
+        OptionalDouble seconds = Median.of(
+                usable.stream().mapToDouble(trial -> trial.value(SECONDS)).filter(Double::isFinite));
+        if (seconds.isPresent()) {
+            results = results.with("Median time to detection", Decimals.fixed(seconds.getAsDouble(), 2) + " s");
         }
         if (usable.size() < all.size()) {
             results =
                     results.with("Left out of the accuracy", Texts.counted((long) all.size() - usable.size(), "trial"));
         }
-        String obstacles = runs.stream()
-                .flatMap(run -> run.notes(FeedbackMachine.UNASSISTED).stream())
+        String obstacles = PastRun.notes(runs, FeedbackMachine.UNASSISTED).stream()
                 .map(Note::text)
                 .distinct()
                 .collect(Collectors.joining(" "));
@@ -177,22 +172,19 @@ final class CoherenceResults {
     }
 
     private static Results.Line line(
-            String name, Results.Stroke stroke, List<PastRun> runs, String decoder, ToDoubleFunction<Score> count) {
+            String name, Results.Stroke stroke, List<PastRun> runs, String decoder, ToDoubleFunction<Score> percent) {
         return new Results.Line(
                 name,
                 stroke,
                 runs.stream().map(run -> (double) run.record().number()).toList(),
                 runs.stream()
                         .map(run -> score("", usable(List.of(run)), decoder))
-                        .map(score -> 100 * count.applyAsDouble(score) / score.trials())
+                        .map(percent::applyAsDouble)
                         .toList());
     }
 
-    private static double chanceLimit(Score score) {
-        return score.accuracy().chanceLimit().stream()
-                .asDoubleStream()
-                .findAny()
-                .orElse(Double.NaN);
+    private static double percent(Score score) {
+        return 100.0 * score.correct() / score.trials();
     }
 
     private static Score score(String label, List<Note> trials, String decoder) {
@@ -208,8 +200,7 @@ final class CoherenceResults {
     }
 
     private static List<Note> usable(List<PastRun> runs) {
-        return runs.stream()
-                .flatMap(run -> run.notes(FeedbackMachine.TRIAL).stream())
+        return PastRun.notes(runs, FeedbackMachine.TRIAL).stream()
                 .filter(trial -> trial.text().isEmpty())
                 .toList();
     }

@@ -232,7 +232,7 @@ final class CoherenceSettings {
     static List<Band> bands(Setup setup) {
         double[] hz = welch(setup).hz();
         List<Band> bands = BANDS.stream()
-                .map(band -> setup.settings().get(band))
+                .map(setup::get)
                 .filter(band -> Bins.within(hz, band).findAny().isPresent())
                 .toList();
         require(

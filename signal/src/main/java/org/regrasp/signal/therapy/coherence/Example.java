@@ -31,7 +31,7 @@ record Example(int trial, boolean moving, Map<String, double[]> spectra, List<Do
     static Map<Task, List<Example>> of(PastRun run, List<Task> movements) {
         Setup setup = run.setup();
         Traces traces = new Traces(setup, setup.impaired());
-        List<Pair> pairs = Pair.all(traces, setup.settings().get(CoherenceSettings.MEASURES));
+        List<Pair> pairs = Pair.all(traces, setup.get(CoherenceSettings.MEASURES));
         Welch welch = CoherenceSettings.welch(setup);
         List<Wanted> wanted = new ArrayList<>();
         movements.forEach(movement -> wanted.addAll(wanted(run, movement, traces.window())));
@@ -87,8 +87,8 @@ record Example(int trial, boolean moving, Map<String, double[]> spectra, List<Do
     private static List<Wanted> wanted(PastRun run, Task movement, int window) {
         Setup setup = run.setup();
         Pacing pacing = Pacing.of(setup);
-        int from = setup.samples(setup.settings().get(CoherenceSettings.INTERVAL_FROM));
-        int interval = setup.samples(setup.settings().get(CoherenceSettings.INTERVAL));
+        int from = setup.samples(CoherenceSettings.INTERVAL_FROM);
+        int interval = setup.samples(CoherenceSettings.INTERVAL);
         List<Note> trials = CalibrationLog.usable(run, movement);
         List<Wanted> wanted = new ArrayList<>();
         for (int trial = 0; trial < trials.size(); trial++) {

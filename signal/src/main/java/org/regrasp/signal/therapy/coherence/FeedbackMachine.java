@@ -94,9 +94,9 @@ final class FeedbackMachine implements Machine {
         muscles = new Antagonists(settings, traces, movement.task(), learned.scale());
         assistance = new Assistance(start, learned);
         planned = settings.get(CoherenceSettings.TRIALS);
-        update = setup.samples(settings.get(CoherenceSettings.UPDATE));
+        update = setup.samples(CoherenceSettings.UPDATE);
         inARow = settings.get(CoherenceSettings.IN_A_ROW);
-        reward = setup.samples(settings.get(CoherenceSettings.REWARD));
+        reward = setup.samples(CoherenceSettings.REWARD);
         int travelling = (assistance.closesFirst() ? 2 : 1) * assistance.travel();
         lead = Math.max(pacing.pause() + pacing.rest(), travelling + setup.samples(RELAXING_SECONDS) + pacing.move());
         trial = new Trial(0);

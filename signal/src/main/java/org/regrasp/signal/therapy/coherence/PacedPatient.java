@@ -36,7 +36,7 @@ final class PacedPatient implements Behaviour {
 
     PacedPatient(Setup setup) {
         this.setup = setup;
-        muscles = setup.settings().get(CoherenceSettings.MUSCLES);
+        muscles = setup.get(CoherenceSettings.MUSCLES);
     }
 
     @Override

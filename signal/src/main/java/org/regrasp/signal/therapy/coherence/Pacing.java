@@ -16,9 +16,9 @@ record Pacing(int pause, int rest, int move, int tick) {
 
     static Pacing of(Setup setup) {
         return new Pacing(
-                setup.samples(setup.settings().get(CoherenceSettings.PAUSE)),
-                setup.samples(setup.settings().get(CoherenceSettings.REST)),
-                setup.samples(setup.settings().get(CoherenceSettings.MOVE)),
+                setup.samples(CoherenceSettings.PAUSE),
+                setup.samples(CoherenceSettings.REST),
+                setup.samples(CoherenceSettings.MOVE),
                 Math.max(1, setup.samples(TICK_SECONDS)));
     }
 

@@ -70,24 +70,24 @@ final class Traces {
         places = ChannelNames.indicesOf(setup.channels(), channels);
         eeg = new double[electrodes.size()];
         emg = new double[channels.size() - eeg.length];
-        Band band = setup.settings().get(CoherenceSettings.FILTER);
+        Band band = setup.get(CoherenceSettings.FILTER);
         eegFilter = new FilterBank(notched(Section.bandPass(band, ORDER, setup.rate()), setup), eeg.length);
         emgFilter = new FilterBank(notched(Section.highPass(band.low(), ORDER, setup.rate()), setup), emg.length);
         first = new double[places.length];
         Arrays.fill(first, Double.NaN);
         last = first.clone();
         repeats = new int[places.length];
-        window = setup.samples(setup.settings().get(CoherenceSettings.WINDOW));
-        level = setup.samples(setup.settings().get(CoherenceSettings.LEVEL));
+        window = setup.samples(CoherenceSettings.WINDOW);
+        level = setup.samples(CoherenceSettings.LEVEL);
         rings = new double[places.length][window];
         flat = setup.samples(FLAT_SECONDS);
         settling = setup.samples(SETTLING_SECONDS);
-        largestEeg = setup.settings().get(CoherenceSettings.ARTEFACT);
+        largestEeg = setup.get(CoherenceSettings.ARTEFACT);
         gap();
     }
 
     static List<String> electrodes(Setup setup) {
-        return setup.mirrored(setup.settings().get(CoherenceSettings.ELECTRODES));
+        return setup.mirrored(setup.get(CoherenceSettings.ELECTRODES));
     }
 
     void accept(double[] frame) {

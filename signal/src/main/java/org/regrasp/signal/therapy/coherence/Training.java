@@ -55,7 +55,7 @@ record Training(PastRun run, Task movement, List<Example> examples) {
                 training.getFirst().spectra().keySet().stream().sorted().toList(),
                 CoherenceSettings.welch(setup).hz(),
                 CoherenceSettings.bands(setup),
-                setup.settings().get(CoherenceSettings.FEATURES));
+                setup.get(CoherenceSettings.FEATURES));
     }
 
     private static LinearModel emgAlone(List<Example> training) {
@@ -88,7 +88,7 @@ record Training(PastRun run, Task movement, List<Example> examples) {
 
     private Antagonists.Scale scale() {
         String antagonist = Antagonists.antagonistOf(movement);
-        int place = run.setup().settings().get(CoherenceSettings.MUSCLES).indexOf(antagonist);
+        int place = run.setup().get(CoherenceSettings.MUSCLES).indexOf(antagonist);
         double[] atRest = examples.stream()
                 .filter(example -> !example.moving())
                 .mapToDouble(example -> example.rms().get(place))

@@ -70,12 +70,10 @@ final class BallTask {
         ball = Ball.of(setup.settings());
         gloved = setup.device() != Device.NONE;
         forcePlace = gloved ? setup.indexOf(Setup.FORCE) : -1;
-        travel = Math.max(
-                1,
-                setup.samples(gloved ? start.travelSeconds() : setup.settings().get(GloveSettings.TRAVEL)));
+        travel = Math.max(1, setup.samples(gloved ? start.travelSeconds() : setup.get(GloveSettings.TRAVEL)));
         steady = setup.samples(STEADY_SECONDS);
-        hold = setup.samples(setup.settings().get(GloveSettings.HOLD));
-        limit = setup.samples(setup.settings().get(GloveSettings.TIME_LIMIT));
+        hold = setup.samples(GloveSettings.HOLD);
+        limit = setup.samples(GloveSettings.TIME_LIMIT);
     }
 
     /** Takes every frame of the run, so that the filters have settled when a task begins. */

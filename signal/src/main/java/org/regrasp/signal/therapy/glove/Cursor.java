@@ -19,7 +19,7 @@ final class Cursor {
     Cursor(Setup setup, @Nullable RhythmModel model) {
         this.model = model;
         stream = model == null ? null : new RhythmStream(model.settings(), setup.rate(), setup.eeg());
-        gain = setup.settings().get(GloveSettings.GAIN);
+        gain = setup.get(GloveSettings.GAIN);
         speed = model == null ? MIDDLE_OF_TARGET : Double.NaN;
     }
 

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.regrasp.signal.therapy.Note;
 import org.regrasp.signal.therapy.PastRun;
-import org.regrasp.signal.therapy.Setting;
 import org.regrasp.signal.therapy.Setup;
 import org.regrasp.signal.therapy.rhythm.RhythmContrast;
 import org.regrasp.signal.therapy.rhythm.RhythmModel;
@@ -17,7 +16,7 @@ import org.regrasp.signal.therapy.rhythm.RhythmTrial;
 record CursorTrials(RhythmSettings settings, List<RhythmTrial> epochs) {
     /** The end of each, where the two differ most. */
     static CursorTrials of(Setup setup, List<PastRun> runs) {
-        int length = samples(setup, GloveSettings.EPOCH);
+        int length = setup.samples(GloveSettings.EPOCH);
         return read(setup, runs, 0, length, length);
     }
 
@@ -30,13 +29,13 @@ record CursorTrials(RhythmSettings settings, List<RhythmTrial> epochs) {
                 setup,
                 runs,
                 step,
-                samples(setup, GloveSettings.RELAX) + overlap,
-                samples(setup, GloveSettings.STEER) + overlap);
+                setup.samples(GloveSettings.RELAX) + overlap,
+                setup.samples(GloveSettings.STEER) + overlap);
     }
 
     private static CursorTrials read(Setup setup, List<PastRun> runs, int early, int relaxing, int steering) {
         RhythmSettings settings = GloveSettings.rhythm(setup.settings(), setup.impaired());
-        int sinceRelaxation = samples(setup, GloveSettings.WARNING) + samples(setup, GloveSettings.STEER);
+        int sinceRelaxation = setup.samples(GloveSettings.WARNING) + setup.samples(GloveSettings.STEER);
         List<RhythmTrial> epochs = new ArrayList<>();
         for (PastRun run : runs) {
             epochs.addAll(run.signal().read(recording -> {
@@ -52,10 +51,6 @@ record CursorTrials(RhythmSettings settings, List<RhythmTrial> epochs) {
             }));
         }
         return new CursorTrials(settings, epochs);
-    }
-
-    private static int samples(Setup setup, Setting<Double> seconds) {
-        return setup.samples(setup.settings().get(seconds));
     }
 
     int active() {

@@ -39,20 +39,20 @@ final class Envelopes {
             sections.addAll(Section.notch(notch, setup.rate()));
         }
         band = new FilterBank(sections, 2);
-        smoothing = new FilterBank(Section.lowPass(setup.settings().get(GloveSettings.SMOOTHING), 2, setup.rate()), 2);
+        smoothing = new FilterBank(Section.lowPass(setup.get(GloveSettings.SMOOTHING), 2, setup.rate()), 2);
         settling = setup.samples(SETTLING_SECONDS);
         flat = setup.samples(FLAT_SECONDS);
     }
 
     static List<String> channels(Setup setup) {
-        return setup.settings().get(GloveSettings.MUSCLES).stream()
+        return setup.get(GloveSettings.MUSCLES).stream()
                 .map(muscle -> Muscles.channel(setup.impaired(), muscle))
                 .toList();
     }
 
     /** The study's band, as far as the amplifier's rate allows. */
     static Band bandAt(Setup setup) {
-        Band wanted = setup.settings().get(GloveSettings.EMG_BAND);
+        Band wanted = setup.get(GloveSettings.EMG_BAND);
         BadInputException.require(
                 setup.rate() >= LOWEST_RATE,
                 "The glove's EMG needs a sampling rate of at least " + Decimals.plain(LOWEST_RATE)

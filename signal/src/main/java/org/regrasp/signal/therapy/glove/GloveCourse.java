@@ -8,7 +8,6 @@ import org.regrasp.signal.therapy.Next;
 import org.regrasp.signal.therapy.PastRun;
 import org.regrasp.signal.therapy.Score;
 import org.regrasp.signal.therapy.SessionSoFar;
-import org.regrasp.signal.therapy.Setting;
 import org.regrasp.signal.therapy.rhythm.RhythmContrast;
 import org.regrasp.signal.therapy.rhythm.RhythmModel;
 
@@ -52,7 +51,7 @@ record GloveCourse(SessionSoFar session) {
         boolean steers = GloveSettings.steers(session.setup().settings());
         RunKind kind = steers ? RunKind.FEEDBACK : RunKind.TRAINING;
         List<PastRun> done = session.completed(kind);
-        if (done.size() >= setting(GloveSettings.RUNS)) {
+        if (done.size() >= session.setup().get(GloveSettings.RUNS)) {
             return Next.DONE;
         } else if (!done.isEmpty()) {
             return run(GlovePlan.of(done.getFirst().plan()), kind);
@@ -63,13 +62,13 @@ record GloveCourse(SessionSoFar session) {
     private Next calibrated(List<MuscleScale> muscles) {
         List<PastRun> runs = session.completed(RunKind.CALIBRATION);
         Next another = run(new GlovePlan(muscles, null), RunKind.CALIBRATION);
-        if (runs.size() < setting(GloveSettings.CALIBRATION_RUNS)) {
+        if (runs.size() < session.setup().get(GloveSettings.CALIBRATION_RUNS)) {
             return another;
         }
         CursorTrials trials = CursorTrials.of(session.setup(), runs);
         CursorTrials whole = CursorTrials.asSteered(session.setup(), runs);
         RhythmModel model = RhythmModel.fit(trials.settings(), trials.epochs());
-        if (model.pickedNothing() && runs.size() < setting(GloveSettings.MOST_CALIBRATION_RUNS)) {
+        if (model.pickedNothing() && runs.size() < session.setup().get(GloveSettings.MOST_CALIBRATION_RUNS)) {
             return another.telling(
                     false, "No rhythm found yet", model.describe() + ", so another calibration run follows.");
         } else if (!whole.enough()) {
@@ -100,10 +99,7 @@ record GloveCourse(SessionSoFar session) {
     }
 
     private Next run(GlovePlan plan, RunKind kind) {
-        return Next.of(plan.as(kind, session.completed().isEmpty() ? 0 : setting(GloveSettings.BREAK)));
-    }
-
-    private <T> T setting(Setting<T> setting) {
-        return session.setup().settings().get(setting);
+        return Next.of(plan.as(
+                kind, session.completed().isEmpty() ? 0 : session.setup().get(GloveSettings.BREAK)));
     }
 }

@@ -66,11 +66,11 @@ final class GloveMachine implements Machine {
         task = plan.muscles().isEmpty()
                 ? null
                 : new BallTask(start, plan.muscles().getFirst(), plan.muscles().getLast());
-        trials = setup.settings().get(GloveSettings.TRIALS);
-        rest = setup.samples(setup.settings().get(GloveSettings.PAUSE));
-        relax = setup.samples(setup.settings().get(GloveSettings.RELAX));
-        warning = setup.samples(setup.settings().get(GloveSettings.WARNING));
-        steer = setup.samples(setup.settings().get(GloveSettings.STEER));
+        trials = setup.get(GloveSettings.TRIALS);
+        rest = setup.samples(GloveSettings.PAUSE);
+        relax = setup.samples(GloveSettings.RELAX);
+        warning = setup.samples(GloveSettings.WARNING);
+        steer = setup.samples(GloveSettings.STEER);
         verdict = setup.samples(VERDICT_SECONDS);
         viewEvery = setup.samples(VIEW_SECONDS);
     }

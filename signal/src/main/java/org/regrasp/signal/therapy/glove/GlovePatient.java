@@ -30,8 +30,8 @@ final class GlovePatient implements Behaviour {
     GlovePatient(Setup setup) {
         this.setup = setup;
         hand = setup.impaired();
-        muscles = setup.muscles().isEmpty() ? List.of() : setup.settings().get(GloveSettings.MUSCLES);
-        grip = setup.settings().get(GloveSettings.GRIP);
+        muscles = setup.muscles().isEmpty() ? List.of() : setup.get(GloveSettings.MUSCLES);
+        grip = setup.get(GloveSettings.GRIP);
     }
 
     @Override

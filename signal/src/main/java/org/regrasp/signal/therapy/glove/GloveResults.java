@@ -160,9 +160,7 @@ final class GloveResults {
     }
 
     private static Results spectra(Results results, List<PastRun> runs, RunKind kind, String name) {
-        CursorTrials trials = CursorTrials.of(
-                runs.getFirst().setup(),
-                runs.stream().filter(run -> run.record().kind() == kind).toList());
+        CursorTrials trials = CursorTrials.of(runs.getFirst().setup(), PastRun.ofKind(runs, kind));
         RhythmContrast contrast = trials.contrast().orElse(null);
         if (contrast == null) {
             return results;

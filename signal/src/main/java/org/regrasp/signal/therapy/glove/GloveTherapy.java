@@ -94,7 +94,7 @@ public final class GloveTherapy implements TherapyKind {
     public List<String> controlChannels(Setup setup) {
         List<String> channels = new ArrayList<>();
         if (GloveSettings.steers(setup.settings())) {
-            setup.settings().get(GloveSettings.BAND).requireBelowNyquist(setup.rate(), "the source");
+            setup.get(GloveSettings.BAND).requireBelowNyquist(setup.rate(), "the source");
             channels.addAll(
                     GloveSettings.rhythm(setup.settings(), setup.impaired()).electrodes());
         }

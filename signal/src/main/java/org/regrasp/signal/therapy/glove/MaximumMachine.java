@@ -35,9 +35,9 @@ final class MaximumMachine implements Machine {
     MaximumMachine(Setup setup) {
         this.setup = setup;
         envelopes = new Envelopes(setup);
-        planned = 2 * setup.settings().get(GloveSettings.CONTRACTIONS);
-        rest = setup.samples(setup.settings().get(GloveSettings.CONTRACTION_REST));
-        effort = setup.samples(setup.settings().get(GloveSettings.CONTRACTION));
+        planned = 2 * setup.get(GloveSettings.CONTRACTIONS);
+        rest = setup.samples(GloveSettings.CONTRACTION_REST);
+        effort = setup.samples(GloveSettings.CONTRACTION);
         latest = new double[setup.samples(MEAN_SECONDS)];
     }
 

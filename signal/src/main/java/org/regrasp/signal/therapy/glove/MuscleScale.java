@@ -15,8 +15,7 @@ record MuscleScale(double rest, double maximum, double threshold) {
 
     /** Empty if the runs hold no sound contraction of this muscle. */
     static Optional<MuscleScale> of(List<PastRun> runs, int muscle) {
-        List<Note> sound = runs.stream()
-                .flatMap(run -> run.notes(MaximumMachine.CONTRACTION).stream())
+        List<Note> sound = PastRun.notes(runs, MaximumMachine.CONTRACTION).stream()
                 .filter(note -> note.text().isEmpty() && note.value(MaximumMachine.MUSCLE) == muscle)
                 .toList();
         if (sound.isEmpty()) {
@@ -32,7 +31,6 @@ record MuscleScale(double rest, double maximum, double threshold) {
                 .orElseThrow();
         double percent = runs.getFirst()
                 .setup()
-                .settings()
                 .get(muscle == Envelopes.EXTENSORS ? GloveSettings.EXTENSOR_THRESHOLD : GloveSettings.FLEXOR_THRESHOLD);
         return Optional.of(new MuscleScale(rest, maximum, Math.max(percent / 100 * maximum, LEAST_TIMES_REST * rest)));
     }

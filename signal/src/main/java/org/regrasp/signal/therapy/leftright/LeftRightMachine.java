@@ -50,9 +50,9 @@ final class LeftRightMachine implements Machine {
         beepAt = setup.samples(timing.beep());
         cueAt = setup.samples(timing.cue());
         feedbackAt = setup.samples(timing.feedback());
-        shortestPause = setup.samples(setup.settings().get(LeftRightSettings.SHORTEST_PAUSE));
-        longestPause = setup.samples(setup.settings().get(LeftRightSettings.LONGEST_PAUSE));
-        int ofEachHand = setup.settings().get(LeftRightSettings.TRIALS) / blocks.size() / 2;
+        shortestPause = setup.samples(LeftRightSettings.SHORTEST_PAUSE);
+        longestPause = setup.samples(LeftRightSettings.LONGEST_PAUSE);
+        int ofEachHand = setup.get(LeftRightSettings.TRIALS) / blocks.size() / 2;
         for (Feedback feedback : blocks) {
             List<Trial> block = new ArrayList<>(Collections.nCopies(ofEachHand, new Trial(Hand.LEFT, feedback)));
             block.addAll(Collections.nCopies(ofEachHand, new Trial(Hand.RIGHT, feedback)));

@@ -17,9 +17,8 @@ record LeftRightMemory(List<CalibrationSummary> sessions) {
                 ? List.of()
                 : memory.as(LeftRightMemory.class, VERSION).sessions();
         return new LeftRightMemory(all.stream()
-                .filter(session ->
-                        session.suits(setup.settings().get(LeftRightSettings.DECODER), TrialSignal.electrodes(setup)))
-                .limit(setup.settings().get(LeftRightSettings.EARLIER_SESSIONS))
+                .filter(session -> session.suits(setup.get(LeftRightSettings.DECODER), TrialSignal.electrodes(setup)))
+                .limit(setup.get(LeftRightSettings.EARLIER_SESSIONS))
                 .toList());
     }
 

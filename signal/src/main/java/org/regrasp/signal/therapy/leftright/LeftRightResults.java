@@ -50,8 +50,8 @@ final class LeftRightResults {
 
     static Results ofSession(List<PastRun> runs) {
         Setup setup = runs.getFirst().setup();
-        List<PastRun> tests = ofKind(runs, RunKind.TEST);
-        ErrorCurve first = ErrorCurve.of("First decoder, training runs", setup, ofKind(runs, RunKind.TRAINING));
+        List<PastRun> tests = PastRun.ofKind(runs, RunKind.TEST);
+        ErrorCurve first = ErrorCurve.of("First decoder, training runs", setup, PastRun.ofKind(runs, RunKind.TRAINING));
         ErrorCurve second = ErrorCurve.of("Second decoder, test runs", setup, tests);
         List<ErrorCurve> stages = scored(Stream.of(first, second));
         Results results = Results.NONE;
@@ -77,7 +77,7 @@ final class LeftRightResults {
     private static Results withComparisons(Results results, ErrorCurve test, List<PastRun> tests) {
         Setup setup = tests.getFirst().setup();
         int electrodes = TrialSignal.electrodes(setup).size();
-        int fewer = setup.settings().get(LeftRightSettings.SUBSET).size();
+        int fewer = setup.get(LeftRightSettings.SUBSET).size();
         List<ErrorCurve> montages = scored(Stream.of(
                 new ErrorCurve("All " + electrodes + " electrodes", test.timing(), test.trials()),
                 ErrorCurve.of(
@@ -148,10 +148,6 @@ final class LeftRightResults {
 
     private static String side(boolean right) {
         return right ? "Right" : "Left";
-    }
-
-    private static List<PastRun> ofKind(List<PastRun> runs, RunKind kind) {
-        return runs.stream().filter(run -> run.record().kind() == kind).toList();
     }
 
     private static List<ErrorCurve> scored(Stream<ErrorCurve> curves) {

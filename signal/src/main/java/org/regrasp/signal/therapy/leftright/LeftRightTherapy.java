@@ -73,15 +73,12 @@ public final class LeftRightTherapy implements TherapyKind {
     @Override
     public Needs needs(Prescription settings, Hand impaired) {
         return Needs.of(
-                LeftRightSettings.RATE,
-                settings.get(LeftRightSettings.ELECTRODES).stream()
-                        .map(name -> impaired == Hand.RIGHT ? name : Electrodes.mirror(name))
-                        .toList());
+                LeftRightSettings.RATE, Electrodes.forHand(impaired, settings.get(LeftRightSettings.ELECTRODES)));
     }
 
     @Override
     public List<String> controlChannels(Setup setup) {
-        setup.settings().get(LeftRightSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
+        setup.get(LeftRightSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
         return TrialSignal.electrodes(setup);
     }
 

@@ -40,10 +40,10 @@ final class Picture {
     private double rightCycle;
 
     Picture(Setup setup) {
-        showsWrongHand = setup.settings().get(LeftRightSettings.WRONG_HAND);
+        showsWrongHand = setup.get(LeftRightSettings.WRONG_HAND);
         redraw = setup.samples(REDRAW_SECONDS);
         barStep = 1 / (BAR_LAG_SECONDS * setup.rate());
-        cycleStep = 1 / (setup.settings().get(LeftRightSettings.HAND_CYCLE) * setup.rate());
+        cycleStep = 1 / (setup.get(LeftRightSettings.HAND_CYCLE) * setup.rate());
     }
 
     static Condition imageryOf(Hand hand) {

@@ -29,7 +29,7 @@ final class TrialNotes {
     }
 
     static List<Note> all(List<PastRun> runs) {
-        return runs.stream().map(run -> run.notes(TYPE)).flatMap(List::stream).toList();
+        return PastRun.notes(runs, TYPE);
     }
 
     static List<Note> usable(List<PastRun> runs) {

@@ -28,12 +28,11 @@ final class TrialSignal {
         trial = Math.max(setup.samples(timing.end()), setup.samples(timing.lastUpdate() * timing.update()));
         inFrame = electrodes(setup).stream().mapToInt(setup::indexOf).toArray();
         eeg = new double[inFrame.length];
-        stream = new ImageryStream(
-                setup.settings().get(LeftRightSettings.DECODER), electrodes(setup), setup.rate(), timing.end());
+        stream = new ImageryStream(setup.get(LeftRightSettings.DECODER), electrodes(setup), setup.rate(), timing.end());
     }
 
     static List<String> electrodes(Setup setup) {
-        return setup.mirrored(setup.settings().get(LeftRightSettings.ELECTRODES));
+        return setup.mirrored(setup.get(LeftRightSettings.ELECTRODES));
     }
 
     /** Those of the run's usable trials, with the right hand as the first class. */

@@ -14,7 +14,7 @@ final class CalibrationMachine extends GripMachine {
 
     CalibrationMachine(RunStart start, ReleasePlan plan) {
         super(start, plan, ReleaseSettings.HOLD);
-        warning = setup.samples(setup.settings().get(ReleaseSettings.WARNING));
+        warning = setup.samples(ReleaseSettings.WARNING);
         IntStream.range(0, plan.trials()).forEach(trial -> yellow.add(trial % 2 == 0));
         Collections.shuffle(yellow, random);
     }

@@ -92,7 +92,7 @@ record Features(RhythmSettings settings, List<RhythmTrial> trials) {
     private static List<RhythmTrial> trials(RhythmSettings settings, PastRun run) {
         Setup setup = run.setup();
         boolean calibration = Exercise.of(run) == Exercise.CALIBRATION;
-        int length = setup.samples(setup.settings().get(calibration ? ReleaseSettings.EPOCH : ReleaseSettings.IMAGERY));
+        int length = setup.samples(calibration ? ReleaseSettings.EPOCH : ReleaseSettings.IMAGERY);
         return run.signal()
                 .read(recording -> run.notes(GripMachine.TRIAL).stream()
                         .filter(trial -> calibration

@@ -54,8 +54,8 @@ final class FeedbackMachine extends GripMachine {
         stepSize = settings.get(ReleaseSettings.STEP);
         successRate = settings.get(ReleaseSettings.SUCCESS_RATE) / 100;
         firstWindow = model.settings().width(setup.rate());
-        imagery = setup.samples(settings.get(ReleaseSettings.IMAGERY));
-        feedback = setup.samples(settings.get(ReleaseSettings.FEEDBACK));
+        imagery = setup.samples(ReleaseSettings.IMAGERY);
+        feedback = setup.samples(ReleaseSettings.FEEDBACK);
     }
 
     @Override

@@ -54,8 +54,8 @@ final class ForceMachine implements Machine {
         setup = start.setup();
         gauge = new Gauge(setup, ForceScale.NONE);
         squeezes = plan.trials();
-        load = setup.settings().get(ReleaseSettings.KNOWN_LOAD);
-        squeeze = setup.samples(setup.settings().get(ReleaseSettings.SQUEEZE));
+        load = setup.get(ReleaseSettings.KNOWN_LOAD);
+        squeeze = setup.samples(ReleaseSettings.SQUEEZE);
         rest = setup.samples(Exercise.FORCE.restSeconds(setup.settings()));
         values = new double[Math.max(squeeze, setup.samples(SETTLE_SECONDS + MEASURE_SECONDS))];
     }

@@ -33,7 +33,7 @@ final class GripBehaviour implements Behaviour {
 
     GripBehaviour(Setup setup) {
         hand = setup.impaired();
-        muscles = setup.settings().get(ReleaseSettings.MUSCLES);
+        muscles = setup.get(ReleaseSettings.MUSCLES);
         step = 1 / setup.rate();
     }
 

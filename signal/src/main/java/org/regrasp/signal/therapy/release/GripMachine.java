@@ -71,11 +71,11 @@ abstract class GripMachine implements Machine {
         Prescription settings = setup.settings();
         level = plan.exercise().target(settings);
         box = settings.get(plan.exercise() == Exercise.DYNAMIC ? ReleaseSettings.DYNAMIC_BOX : ReleaseSettings.BOX);
-        hold = setup.samples(settings.get(holding));
-        reach = setup.samples(settings.get(ReleaseSettings.REACH));
+        hold = setup.samples(holding);
+        reach = setup.samples(ReleaseSettings.REACH);
         rest = setup.samples(plan.exercise().restSeconds(settings));
-        act = setup.samples(settings.get(ReleaseSettings.ACT));
-        verdict = setup.samples(settings.get(ReleaseSettings.VERDICT));
+        act = setup.samples(ReleaseSettings.ACT);
+        verdict = setup.samples(ReleaseSettings.VERDICT);
     }
 
     static int framesPerView(Setup setup) {

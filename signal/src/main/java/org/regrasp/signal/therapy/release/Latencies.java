@@ -1,6 +1,5 @@
 package org.regrasp.signal.therapy.release;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.regrasp.signal.Decimals;
@@ -51,17 +50,14 @@ final class Latencies {
 
     private static RelaxationLatency after(long cue, PastRun run, Recording recording) {
         Setup setup = run.setup();
-        double free =
-                setup.settings().get(ReleaseSettings.ACT) + Exercise.of(run).restSeconds(setup.settings());
+        double free = setup.get(ReleaseSettings.ACT) + Exercise.of(run).restSeconds(setup.settings());
         long first = cue - setup.samples(BEFORE_SECONDS);
         long end = cue + setup.samples(Math.min(AFTER_SECONDS, free));
-        if (first < 0
-                || end > recording.samples()
-                || Arrays.stream(recording.timeline().gaps(setup.rate())).anyMatch(gap -> gap > first && gap < end)) {
+        if (!recording.holdsUnbroken(first, end)) {
             return new RelaxationLatency(RelaxationLatency.Outcome.UNUSABLE, null);
         }
         String muscle = Muscles.channel(
-                setup.impaired(), setup.settings().get(ReleaseSettings.MUSCLES).getFirst());
+                setup.impaired(), setup.get(ReleaseSettings.MUSCLES).getFirst());
         double[] emg = new WindowReader(recording, List.of(muscle)).read(first, (int) (end - first))[0];
         return RelaxationLatency.of(emg, setup.rate(), (int) (cue - first));
     }

@@ -11,8 +11,8 @@ final class LatencyMachine extends GripMachine {
 
     LatencyMachine(RunStart start, ReleasePlan plan) {
         super(start, plan, ReleaseSettings.HOLD);
-        shortest = setup.samples(setup.settings().get(ReleaseSettings.SHORTEST_WAIT));
-        longest = setup.samples(setup.settings().get(ReleaseSettings.LONGEST_WAIT));
+        shortest = setup.samples(ReleaseSettings.SHORTEST_WAIT);
+        longest = setup.samples(ReleaseSettings.LONGEST_WAIT);
     }
 
     @Override

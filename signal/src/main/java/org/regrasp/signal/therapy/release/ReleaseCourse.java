@@ -13,7 +13,6 @@ import org.regrasp.signal.therapy.Note;
 import org.regrasp.signal.therapy.PastRun;
 import org.regrasp.signal.therapy.RunPlan;
 import org.regrasp.signal.therapy.Score;
-import org.regrasp.signal.therapy.Setting;
 import org.regrasp.signal.therapy.Setup;
 import org.regrasp.signal.therapy.Stored;
 import org.regrasp.signal.therapy.rhythm.RhythmModel;
@@ -40,19 +39,20 @@ final class ReleaseCourse {
         this.setup = setup;
         this.memory = memory;
         model = memory.modelFor(setup).orElse(null);
-        int training = setting(ReleaseSettings.TRAINING_SESSIONS);
+        int training = setup.get(ReleaseSettings.TRAINING_SESSIONS);
         main = model == null
                 ? Exercise.CALIBRATION
                 : memory.sessions() % (training + 1) == training ? Exercise.EVALUATION : Exercise.TRAINING;
         if (main == Exercise.EVALUATION || !memory.tested()) {
-            addTest(Exercise.DYNAMIC, setting(ReleaseSettings.DYNAMIC_TRIALS));
-            addTest(Exercise.STATIC, setting(ReleaseSettings.STATIC_TRIALS));
-            addTest(Exercise.LATENCY, setting(ReleaseSettings.LATENCY_TRIALS));
+            addTest(Exercise.DYNAMIC, setup.get(ReleaseSettings.DYNAMIC_TRIALS));
+            addTest(Exercise.STATIC, setup.get(ReleaseSettings.STATIC_TRIALS));
+            addTest(Exercise.LATENCY, setup.get(ReleaseSettings.LATENCY_TRIALS));
         }
-        mainRuns = setting(model == null ? ReleaseSettings.CALIBRATION_RUNS : ReleaseSettings.RUNS);
+        mainRuns = setup.get(model == null ? ReleaseSettings.CALIBRATION_RUNS : ReleaseSettings.RUNS);
         parts.addAll(Collections.nCopies(
                 mainRuns,
-                new Part(main, setting(model == null ? ReleaseSettings.CALIBRATION_TRIALS : ReleaseSettings.TRIALS))));
+                new Part(
+                        main, setup.get(model == null ? ReleaseSettings.CALIBRATION_TRIALS : ReleaseSettings.TRIALS))));
     }
 
     int plannedRuns() {
@@ -62,7 +62,7 @@ final class ReleaseCourse {
     Next next(List<PastRun> completed) {
         List<PastRun> forceRuns = Exercise.FORCE.among(completed);
         RunPlan forceRun =
-                new ReleasePlan(Exercise.FORCE, setting(ReleaseSettings.SQUEEZES), ForceScale.NONE, null).after(0);
+                new ReleasePlan(Exercise.FORCE, setup.get(ReleaseSettings.SQUEEZES), ForceScale.NONE, null).after(0);
         if (forceRuns.isEmpty()) {
             // Calibrating again discards what this session had remembered.
             Next first = Next.of(forceRun).remembering(memory.stored());
@@ -90,7 +90,7 @@ final class ReleaseCourse {
             Part part = parts.get(done);
             ReleasePlan.Steering steering = model != null && part.exercise() == main ? steering(model, mains) : null;
             next = Next.of(new ReleasePlan(part.exercise(), part.trials(), scale, steering)
-                    .after(setting(ReleaseSettings.BREAK)));
+                    .after(setup.get(ReleaseSettings.BREAK)));
         }
         if (done == 0) {
             return next.telling(force.fine(), "Maximal force", force.text());
@@ -128,7 +128,7 @@ final class ReleaseCourse {
 
     private Next trained(Next next, RhythmModel used, List<PastRun> runs) {
         int sessions = memory.sessions() + 1;
-        int every = setting(ReleaseSettings.REPICK);
+        int every = setup.get(ReleaseSettings.REPICK);
         Features features = Features.of(runs);
         Optional<String> warning = features.muscleWarning();
         Next kept = next.remembering(keeping(sessions, used));
@@ -162,7 +162,7 @@ final class ReleaseCourse {
     }
 
     private ReleasePlan.Steering steering(RhythmModel used, List<PastRun> earlier) {
-        double start = setting(ReleaseSettings.THRESHOLD);
+        double start = setup.get(ReleaseSettings.THRESHOLD);
         List<Note> trials = ReleaseResults.trials(earlier);
         Thresholds thresholds = trials.isEmpty()
                 ? new Thresholds(start, start)
@@ -171,7 +171,7 @@ final class ReleaseCourse {
                         trials.getLast().value(FeedbackMachine.KEEP_THRESHOLD));
         double centre = (meanControl(earlier, 1) + meanControl(earlier, 0)) / 2;
         return new ReleasePlan.Steering(
-                used, setting(ReleaseSettings.RECENTRE) && !Double.isNaN(centre) ? centre : 0, thresholds);
+                used, setup.get(ReleaseSettings.RECENTRE) && !Double.isNaN(centre) ? centre : 0, thresholds);
     }
 
     /** The model's own signal, before each run's centre came off it. */
@@ -195,9 +195,5 @@ final class ReleaseCourse {
         IntStream.of(first, trials - first)
                 .filter(count -> count > 0)
                 .forEach(count -> parts.add(new Part(exercise, count)));
-    }
-
-    private <T> T setting(Setting<T> setting) {
-        return setup.settings().get(setting);
     }
 }

@@ -25,9 +25,7 @@ final class ReleaseResults {
     private ReleaseResults() {}
 
     static List<Note> trials(List<PastRun> runs) {
-        return runs.stream()
-                .flatMap(run -> run.notes(GripMachine.TRIAL).stream())
-                .toList();
+        return PastRun.notes(runs, GripMachine.TRIAL);
     }
 
     static Results summary(PastRun run) {

@@ -2,7 +2,6 @@ package org.regrasp.signal.therapy.release;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.BadInputException;
@@ -47,13 +46,31 @@ public final class ReleaseTherapy implements TherapyKind {
 
     @Override
     public Map<String, String> briefSettings() {
-        return Stream.of(
-                        "training-sessions=1 calibration-runs=1 calibration-trials=24 runs=2 trials=10 break=0 squeezes=1 squeeze=2",
-                        "squeeze-rest=1 hold=0.5 act=1 calibration-rest=1 feedback-hold=0.5 verdict=0.3 training-rest=1 evaluation-rest=1.5",
-                        "latency-trials=2 shortest-wait=1 longest-wait=2 test-rest=1.5 static-trials=1 static=2 dynamic-trials=1 dynamic=4")
-                .flatMap(line -> Stream.of(line.split(" ")))
-                .map(pair -> pair.split("=", 2))
-                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        return Map.ofEntries(
+                Map.entry("training-sessions", "1"),
+                Map.entry("calibration-runs", "1"),
+                Map.entry("calibration-trials", "24"),
+                Map.entry("runs", "2"),
+                Map.entry("trials", "10"),
+                Map.entry("break", "0"),
+                Map.entry("squeezes", "1"),
+                Map.entry("squeeze", "2"),
+                Map.entry("squeeze-rest", "1"),
+                Map.entry("hold", "0.5"),
+                Map.entry("act", "1"),
+                Map.entry("calibration-rest", "1"),
+                Map.entry("feedback-hold", "0.5"),
+                Map.entry("verdict", "0.3"),
+                Map.entry("training-rest", "1"),
+                Map.entry("evaluation-rest", "1.5"),
+                Map.entry("latency-trials", "2"),
+                Map.entry("shortest-wait", "1"),
+                Map.entry("longest-wait", "2"),
+                Map.entry("test-rest", "1.5"),
+                Map.entry("static-trials", "1"),
+                Map.entry("static", "2"),
+                Map.entry("dynamic-trials", "1"),
+                Map.entry("dynamic", "4"));
     }
 
     @Override
@@ -78,7 +95,7 @@ public final class ReleaseTherapy implements TherapyKind {
 
     @Override
     public List<String> controlChannels(Setup setup) {
-        setup.settings().get(ReleaseSettings.BAND).requireBelowNyquist(setup.rate(), "the source");
+        setup.get(ReleaseSettings.BAND).requireBelowNyquist(setup.rate(), "the source");
         BadInputException.require(
                 setup.eeg().size() > 1, "Grip release needs at least two electrodes, for their common average");
         return ReleaseSettings.rhythm(setup).electrodes();

@@ -12,7 +12,7 @@ record Track(double middle, double swing, double radiansPerSample, int samples) 
                 exercise.target(settings),
                 moves ? settings.get(ReleaseSettings.SWING) : 0,
                 2 * Math.PI * settings.get(ReleaseSettings.SWING_HZ) / setup.rate(),
-                setup.samples(settings.get(moves ? ReleaseSettings.DYNAMIC : ReleaseSettings.STATIC)));
+                setup.samples(moves ? ReleaseSettings.DYNAMIC : ReleaseSettings.STATIC));
     }
 
     double at(int age) {

@@ -43,8 +43,7 @@ public record RhythmSettings(
     }
 
     public RhythmSettings {
-        electrodes =
-                electrodes.stream().map(name -> Electrodes.get(name).name()).toList();
+        electrodes = Electrodes.spelt(electrodes);
         ChannelNames.requireDistinct(electrodes);
         BadInputException.require(!electrodes.isEmpty(), "Rhythm control needs at least one electrode");
         BadInputException.require(
@@ -62,9 +61,7 @@ public record RhythmSettings(
 
     /** Takes the electrodes to be named for a right hand, and mirrors them for a left. */
     public RhythmSettings forHand(Hand hand) {
-        List<String> placed = hand == Hand.RIGHT
-                ? electrodes
-                : electrodes.stream().map(Electrodes::mirror).toList();
+        List<String> placed = Electrodes.forHand(hand, electrodes);
         return new RhythmSettings(
                 method, placed, commonAverage, lowHz, highHz, binHz, windowSeconds, overlap, order, p);
     }

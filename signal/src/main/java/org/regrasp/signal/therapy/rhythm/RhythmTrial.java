@@ -34,10 +34,7 @@ public final class RhythmTrial {
     public static Optional<RhythmTrial> read(
             RhythmSettings settings, Recording recording, List<String> eeg, long end, int count, boolean active) {
         long first = end - count;
-        if (first < 0
-                || end > recording.samples()
-                || Arrays.stream(recording.timeline().gaps(recording.rate()))
-                        .anyMatch(gap -> gap > first && gap < end)) {
+        if (!recording.holdsUnbroken(first, end)) {
             return Optional.empty();
         }
         return of(settings, recording.rate(), eeg, new WindowReader(recording, eeg).read(first, count), active);

@@ -8,16 +8,15 @@ import org.regrasp.signal.therapy.Next;
 import org.regrasp.signal.therapy.PastRun;
 import org.regrasp.signal.therapy.Score;
 import org.regrasp.signal.therapy.SessionSoFar;
-import org.regrasp.signal.therapy.Setting;
 import org.regrasp.signal.therapy.Setup;
 
 /** A participant's first session is the screening. Those who pass then have sessions of calibration and therapy. */
 record RobotCourse(Setup setup, RobotMemory memory) {
     int plannedRuns() {
         if (memory.passed()) {
-            return (calibrationTrials() > 0 ? 1 : 0) + setting(RobotSettings.RUNS);
+            return (calibrationTrials() > 0 ? 1 : 0) + setup.get(RobotSettings.RUNS);
         }
-        return memory.screenings() < setting(RobotSettings.SCREENINGS) ? setting(RobotSettings.SCREENING_RUNS) : 0;
+        return memory.screenings() < setup.get(RobotSettings.SCREENINGS) ? setup.get(RobotSettings.SCREENING_RUNS) : 0;
     }
 
     Next next(SessionSoFar session) {
@@ -29,10 +28,10 @@ record RobotCourse(Setup setup, RobotMemory memory) {
 
     private Next screening(List<PastRun> done) {
         Calibration calibration = calibration(done, List.of());
-        if (done.size() < setting(RobotSettings.SCREENING_RUNS)) {
-            return Next.of(
-                    new RobotPlan(setting(RobotSettings.SCREENING_TRIALS), done.isEmpty() ? null : calibration.train())
-                            .as(RunKind.SCREENING, setting(RobotSettings.BREAK)));
+        if (done.size() < setup.get(RobotSettings.SCREENING_RUNS)) {
+            return Next.of(new RobotPlan(
+                            setup.get(RobotSettings.SCREENING_TRIALS), done.isEmpty() ? null : calibration.train())
+                    .as(RunKind.SCREENING, setup.get(RobotSettings.BREAK)));
         }
         RobotMemory screened = new RobotMemory(
                 memory.screenings() + 1, RobotResults.scoreOf("Screening", done), List.of(calibration.summary()));
@@ -42,7 +41,7 @@ record RobotCourse(Setup setup, RobotMemory memory) {
     private Next verdict(RobotMemory screened) {
         String outlook = screened.passed()
                 ? "Therapy begins with the next session."
-                : screened.screenings() < setting(RobotSettings.SCREENINGS)
+                : screened.screenings() < setup.get(RobotSettings.SCREENINGS)
                         ? "The next session screens again."
                         : "The study allows no further screening, so there is no therapy to give. Tell the study's clinician.";
         return Next.DONE.telling(
@@ -54,17 +53,19 @@ record RobotCourse(Setup setup, RobotMemory memory) {
     private Next therapy(SessionSoFar session) {
         List<PastRun> calibrated = session.completed(RunKind.CALIBRATION);
         List<PastRun> treated = session.completed(RunKind.FEEDBACK);
-        if (treated.size() == setting(RobotSettings.RUNS)) {
+        if (treated.size() == setup.get(RobotSettings.RUNS)) {
             return Next.DONE;
         } else if (!treated.isEmpty()) {
-            return Next.of(RobotPlan.of(treated.getFirst().plan()).as(RunKind.FEEDBACK, setting(RobotSettings.BREAK)));
+            return Next.of(
+                    RobotPlan.of(treated.getFirst().plan()).as(RunKind.FEEDBACK, setup.get(RobotSettings.BREAK)));
         }
         Calibration calibration = calibration(calibrated, earlier());
         if (calibrated.isEmpty() && calibrationTrials() > 0) {
             return Next.of(new RobotPlan(calibrationTrials(), earlier().isEmpty() ? null : calibration.train())
                     .as(RunKind.CALIBRATION, 0));
         }
-        Next next = Next.of(new RobotPlan(setting(RobotSettings.TRIALS), calibration.train()).as(RunKind.FEEDBACK, 0));
+        Next next =
+                Next.of(new RobotPlan(setup.get(RobotSettings.TRIALS), calibration.train()).as(RunKind.FEEDBACK, 0));
         if (calibrated.isEmpty()) {
             return next;
         }
@@ -80,25 +81,21 @@ record RobotCourse(Setup setup, RobotMemory memory) {
 
     /** After an amendment of the decoder or its electrodes nothing earlier may suit, and then a session calibrates as a screening run would. */
     private int calibrationTrials() {
-        int planned = setting(RobotSettings.CALIBRATION_TRIALS);
-        return earlier().isEmpty() ? Math.max(planned, setting(RobotSettings.SCREENING_TRIALS)) : planned;
+        int planned = setup.get(RobotSettings.CALIBRATION_TRIALS);
+        return earlier().isEmpty() ? Math.max(planned, setup.get(RobotSettings.SCREENING_TRIALS)) : planned;
     }
 
     private List<CalibrationSummary> earlier() {
         return memory.calibrations().stream()
-                .filter(summary -> summary.suits(setting(RobotSettings.DECODER), Windows.electrodes(setup)))
+                .filter(summary -> summary.suits(setup.get(RobotSettings.DECODER), Windows.electrodes(setup)))
                 .toList();
     }
 
     private Calibration calibration(List<PastRun> runs, List<CalibrationSummary> earlier) {
         return new Calibration(
-                setting(RobotSettings.DECODER),
+                setup.get(RobotSettings.DECODER),
                 Windows.electrodes(setup),
                 runs.stream().map(Windows::of).toList(),
                 earlier);
-    }
-
-    private <T> T setting(Setting<T> setting) {
-        return setup.settings().get(setting);
     }
 }

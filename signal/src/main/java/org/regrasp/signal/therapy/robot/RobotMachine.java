@@ -72,10 +72,10 @@ final class RobotMachine implements Machine {
             cuesImagery.add(feedback || trial % 2 == 0);
         }
         Collections.shuffle(cuesImagery, start.random());
-        prepare = setup.samples(setup.settings().get(RobotSettings.PREPARE));
-        imagery = setup.samples(setup.settings().get(RobotSettings.IMAGERY));
-        rest = setup.samples(setup.settings().get(RobotSettings.REST));
-        move = setup.samples(setup.settings().get(RobotSettings.MOVE));
+        prepare = setup.samples(RobotSettings.PREPARE);
+        imagery = setup.samples(RobotSettings.IMAGERY);
+        rest = setup.samples(RobotSettings.REST);
+        move = setup.samples(RobotSettings.MOVE);
     }
 
     @Override

@@ -8,7 +8,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.Texts;
-import org.regrasp.signal.decoder.Accuracy;
 import org.regrasp.signal.filter.Band;
 import org.regrasp.signal.imagery.ImageryDecoder;
 import org.regrasp.signal.imagery.SpatialPattern;
@@ -50,7 +49,7 @@ final class RobotResults {
     }
 
     static Results review(PastRun run) {
-        double imagery = run.setup().settings().get(RobotSettings.IMAGERY);
+        double imagery = run.setup().get(RobotSettings.IMAGERY);
         List<List<String>> rows = run.notes(RobotMachine.TRIAL).stream()
                 .map(trial -> List.of(
                         Decimals.fixed(trial.sample() / run.setup().rate() - imagery, 1),
@@ -70,13 +69,11 @@ final class RobotResults {
         List<PastRun> screening = runs.stream()
                 .filter(run -> run.record().kind() == RunKind.SCREENING && run.completed())
                 .toList();
-        List<PastRun> therapy = runs.stream()
-                .filter(run -> run.record().kind() == RunKind.FEEDBACK)
-                .toList();
+        List<PastRun> therapy = PastRun.ofKind(runs, RunKind.FEEDBACK);
         Results results = Results.NONE;
         if (runs.getFirst().record().kind() == RunKind.SCREENING) {
             Score score = scoreOf("Screening", screening);
-            int planned = runs.getFirst().setup().settings().get(RobotSettings.SCREENING_RUNS);
+            int planned = runs.getFirst().setup().get(RobotSettings.SCREENING_RUNS);
             results = results.with(score)
                     .with(
                             "Verdict",
@@ -116,14 +113,11 @@ final class RobotResults {
         List<Double> accuracies = new ArrayList<>();
         List<Double> limits = new ArrayList<>();
         for (PastRun run : runs) {
-            Accuracy accuracy = scoreOf("", List.of(run)).accuracy();
-            if (accuracy.trials() > 0) {
+            Score score = scoreOf("", List.of(run));
+            if (score.trials() > 0) {
                 numbers.add((double) run.record().number());
-                accuracies.add(100 * accuracy.share());
-                limits.add(
-                        accuracy.chanceLimit().isPresent()
-                                ? 100.0 * accuracy.chanceLimit().getAsInt() / accuracy.trials()
-                                : Double.NaN);
+                accuracies.add(100 * score.accuracy().share());
+                limits.add(score.chanceLimitPercent());
             }
         }
         return numbers.size() < 2
@@ -156,9 +150,7 @@ final class RobotResults {
     }
 
     private static List<Note> trials(List<PastRun> runs) {
-        return runs.stream()
-                .flatMap(run -> run.notes(RobotMachine.TRIAL).stream())
-                .toList();
+        return PastRun.notes(runs, RobotMachine.TRIAL);
     }
 
     private static Score one(double score, boolean imagery) {

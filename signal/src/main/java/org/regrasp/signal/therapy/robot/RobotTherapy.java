@@ -89,7 +89,7 @@ public final class RobotTherapy implements TherapyKind {
 
     @Override
     public List<String> controlChannels(Setup setup) {
-        setup.settings().get(RobotSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
+        setup.get(RobotSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
         return Windows.electrodes(setup);
     }
 

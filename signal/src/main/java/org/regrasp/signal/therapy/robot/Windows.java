@@ -21,17 +21,14 @@ final class Windows {
     Windows(Setup setup) {
         List<String> electrodes = electrodes(setup);
         stream = new ImageryStream(
-                setup.settings().get(RobotSettings.DECODER),
-                electrodes,
-                setup.rate(),
-                setup.settings().get(RobotSettings.IMAGERY));
+                setup.get(RobotSettings.DECODER), electrodes, setup.rate(), setup.get(RobotSettings.IMAGERY));
         places = electrodes.stream().mapToInt(setup::indexOf).toArray();
         picked = new double[places.length];
         length = setup.samples(RobotSettings.windowSeconds(setup.settings()));
     }
 
     static List<String> electrodes(Setup setup) {
-        return setup.mirrored(setup.settings().get(RobotSettings.ELECTRODES));
+        return setup.mirrored(setup.get(RobotSettings.ELECTRODES));
     }
 
     /** Those of the run's usable trials, with imagery as the first class. */
