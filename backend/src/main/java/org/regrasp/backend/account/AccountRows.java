@@ -75,6 +75,12 @@ class AccountRows {
         return created;
     }
 
+    Actor createInvited(Actor by, String username, String fullName) {
+        Actor invited = create(username, fullName);
+        audit.record(by, Change.of("account-invited", invited.username()).to(fullName.strip()));
+        return invited;
+    }
+
     /** Adds one role, and leaves the holder's others as they are. */
     void grant(Actor by, Actor holder, Role role, @Nullable UUID study, @Nullable Site site) {
         UUID siteId = site == null ? null : site.id();

@@ -57,9 +57,8 @@ public class Accounts {
     /** Gives the secret of the link with which the new user chooses a password. */
     public String invite(Actor actor, String username, String fullName) {
         guard.administrator(actor);
-        Actor invited = accounts.create(username, fullName);
-        audit.record(actor, Change.of("account-invited", invited.username()).to(fullName.strip()));
-        return credentials.invite(invited.id());
+        return credentials.invite(
+                accounts.createInvited(actor, username, fullName).id());
     }
 
     /** A new link for someone who has lost theirs, or their password. */

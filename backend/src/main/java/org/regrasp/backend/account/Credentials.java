@@ -146,7 +146,8 @@ public class Credentials {
         return actor;
     }
 
-    /** Only logs it. {@link BrowserSessions#signOut} also ends the session. */
+    /** @deprecated only logs it; {@link BrowserSessions#signOut} also ends the session */
+    @Deprecated
     @Transactional
     public void signedOut(Actor actor) {
         audit.record(actor, Change.of("signed-out", "browser"));

@@ -97,7 +97,7 @@ class SecondFactors {
                         holder.id(),
                         codes.stream().map(code -> hash(holder, code)).toArray(String[]::new))
                 .update();
-        return codes.stream().map(code -> code.replaceAll("(....)(?=.)", "$1-")).toList();
+        return codes.stream().map(code -> Secrets.grouped(code, '-')).toList();
     }
 
     /** Takes a code from the app or a recovery code, and uses it up whatever becomes of the caller's transaction. */

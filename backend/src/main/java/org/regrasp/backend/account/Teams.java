@@ -70,10 +70,7 @@ public class Teams {
                 role != Role.ADMIN, "An administrator is appointed on the accounts page, not in a study.");
         Site site = siteCode == null ? null : scope.site(siteCode);
         Optional<Actor> existing = accounts.find(username);
-        Actor holder = existing.orElseGet(() -> accounts.create(username, fullName));
-        if (existing.isEmpty()) {
-            audit.record(actor, Change.of("account-invited", holder.username()).to(fullName.strip()));
-        }
+        Actor holder = existing.orElseGet(() -> accounts.createInvited(actor, username, fullName));
         accounts.grant(actor, holder, role, scope.studyId(), site);
         return existing.isPresent() ? Optional.empty() : Optional.of(credentials.invite(holder.id()));
     }

@@ -21,6 +21,11 @@ public class Secrets {
         return HexFormat.of().formatHex(bytes);
     }
 
+    /** In groups of four, for someone to copy. */
+    public static String grouped(String secret, char separator) {
+        return secret.replaceAll("(....)(?=.)", "$1" + separator);
+    }
+
     public String nextOf(String alphabet, int length) {
         return random.ints(length, 0, alphabet.length())
                 .mapToObj(i -> alphabet.substring(i, i + 1))

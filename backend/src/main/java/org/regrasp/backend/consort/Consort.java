@@ -42,7 +42,9 @@ public class Consort {
             return SvgSheet.of(sheet);
         }
 
-        /** Always empty, since the PDF itself names what it cannot print. */
+        /** @deprecated always empty, since the PDF of {@link Consort#download} itself names what it cannot print */
+        @Deprecated
+        @SuppressWarnings("InlineMeSuggester")
         public Optional<String> whyNoPdf() {
             return Optional.empty();
         }

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.access.Site;
 import org.regrasp.backend.access.StudyKey;
 import org.regrasp.backend.access.Subject;
+import org.regrasp.backend.lock.Lock;
+import org.regrasp.backend.lock.Locks;
 import org.regrasp.backend.study.Criterion;
 import org.regrasp.backend.study.Protocol;
 import org.regrasp.backend.study.Protocols;
@@ -54,13 +57,15 @@ public class Participants {
     private final Guard guard;
     private final Roll roll;
     private final Protocols protocols;
+    private final Locks locks;
     private final Clock clock;
 
-    Participants(JdbcClient db, Guard guard, Roll roll, Protocols protocols, Clock clock) {
+    Participants(JdbcClient db, Guard guard, Roll roll, Protocols protocols, Locks locks, Clock clock) {
         this.db = db;
         this.guard = guard;
         this.roll = roll;
         this.protocols = protocols;
+        this.locks = locks;
         this.clock = clock;
     }
 
@@ -93,6 +98,12 @@ public class Participants {
                 inForce.details().consentVersion(),
                 enrolment.standing().needsReconsent(inForce),
                 subject.site().today(clock));
+    }
+
+    /** What to tell someone whom the participant's lock or the study's stops; empty while both are open. */
+    public Optional<String> whyLocked(Actor actor, ParticipantKey key) {
+        return locks.over(guard.participant(actor, key, Permission.VIEW_PARTICIPANTS))
+                .map(Lock::explanation);
     }
 
     /** One for each of the actor's sites that has a protocol. */

@@ -93,8 +93,7 @@ public class Roll {
         BadInputException.require(!on.isAfter(subject.site().today(clock)), "The date lies in the future.");
         List<Enrolment.Entry> history =
                 find(subject.id()).map(Enrolment::history).orElse(List.of());
-        Standing before = new Enrolment(subject.id(), subject.key().code(), subject.studyId(), subject.site(), history)
-                .standing();
+        Standing before = History.of(history).standing();
         before.after(on, step);
         db.sql("insert into participant_step values (?, ?, ?, ?, ?::jsonb, ?, ?, ?)")
                 .params(

@@ -86,7 +86,7 @@ public class Stations {
                 .update();
         audit.record(
                 actor, Change.of("station-added", site.code() + "/" + checked).in(null, site.id()));
-        return code.replaceAll("(....)(?=.)", "$1-");
+        return Secrets.grouped(code, '-');
     }
 
     public void revoke(Actor actor, StudyKey study, UUID stationId, String reason) {

@@ -3,6 +3,7 @@ package org.regrasp.backend.study;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
@@ -16,6 +17,7 @@ import org.regrasp.backend.audit.AuditTrail;
 import org.regrasp.backend.audit.Change;
 import org.regrasp.backend.common.Rows;
 import org.regrasp.backend.common.Typed;
+import org.regrasp.backend.lock.Lock;
 import org.regrasp.backend.lock.Locks;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Json;
@@ -54,6 +56,12 @@ public class Studies {
 
     public Listing get(Actor actor, StudyKey study) {
         return listing(guard.study(actor, study, Permission.VIEW_STUDY).clearance());
+    }
+
+    /** What to tell someone whom the study's lock stops; empty while it is open. */
+    public Optional<String> whyLocked(Actor actor, StudyKey study) {
+        UUID studyId = guard.study(actor, study, Permission.VIEW_STUDY).studyId();
+        return locks.inForce(studyId, new UUID[0]).study().map(Lock::explanation);
     }
 
     /** The new study has nobody in it until its team is named. */

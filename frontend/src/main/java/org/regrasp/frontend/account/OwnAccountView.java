@@ -21,7 +21,6 @@ import org.regrasp.frontend.ui.Screen;
 import org.regrasp.frontend.ui.Shell;
 import org.regrasp.frontend.ui.SignedIn;
 import org.regrasp.frontend.ui.Tone;
-import org.regrasp.signal.BadInputException;
 
 @Route(value = "account", layout = Shell.class)
 public class OwnAccountView extends Screen {
@@ -98,16 +97,14 @@ public class OwnAccountView extends Screen {
         FormDialog form = new FormDialog("Change password")
                 .explain("Your other browsers will be signed out, and your API tokens revoked.");
         PasswordField current = SecretFields.current();
-        current.getStyle().set("grid-column", "1 / -1");
+        current.addClassName("whole-row");
         form.add(current);
         PasswordField wanted = form.add(SecretFields.fresh("New password"));
         PasswordField again = form.add(SecretFields.again("New password again"));
         form.open(
                 "Save the password",
-                () -> {
-                    BadInputException.require(wanted.getValue().equals(again.getValue()), "The two passwords differ.");
-                    account.changePassword(actor(), SignedIn.session(), current.getValue(), wanted.getValue());
-                },
+                () -> account.changePassword(
+                        actor(), SignedIn.session(), current.getValue(), SecretFields.typedTwice(wanted, again)),
                 () -> tell("Your password is changed."));
     }
 

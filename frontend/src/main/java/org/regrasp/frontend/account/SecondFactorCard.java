@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.regrasp.backend.access.StudyKey;
 import org.regrasp.backend.account.OwnAccount;
 import org.regrasp.backend.account.OwnSecondFactor;
+import org.regrasp.backend.common.Secrets;
 import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.SignedIn;
@@ -83,7 +84,7 @@ final class SecondFactorCard {
                 Parts.box(
                         "stack",
                         Parts.text("Scan this with an authenticator app, or type this key into it:"),
-                        Parts.box("secret", new Text(offer.key().replaceAll("(....)(?=.)", "$1 "))),
+                        Parts.box("secret", new Text(Secrets.grouped(offer.key(), ' '))),
                         Parts.hint("Your other browsers will be signed out."))));
         TextField code = form.add(SecretFields.code());
         code.setHelperText("The six digits that the app then shows.");

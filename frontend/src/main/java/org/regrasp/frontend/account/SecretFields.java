@@ -5,6 +5,7 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import org.regrasp.backend.account.Credentials;
+import org.regrasp.signal.BadInputException;
 
 /** Fields that tell a password manager what they are for. */
 final class SecretFields {
@@ -26,6 +27,11 @@ final class SecretFields {
         PasswordField field = new PasswordField(label);
         field.setAutocomplete(Autocomplete.NEW_PASSWORD);
         return field;
+    }
+
+    static String typedTwice(PasswordField fresh, PasswordField again) {
+        BadInputException.require(fresh.getValue().equals(again.getValue()), "The two passwords differ.");
+        return fresh.getValue();
     }
 
     static TextField code() {

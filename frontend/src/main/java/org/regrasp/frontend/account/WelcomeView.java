@@ -21,7 +21,6 @@ import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.account.Credentials;
 import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.Parts;
-import org.regrasp.signal.BadInputException;
 
 /** Where a one-time link leads: to choosing a password, or to making the first administrator. */
 @Route("welcome/:secret")
@@ -64,12 +63,11 @@ public class WelcomeView extends Main implements BeforeEnterObserver {
                 invited == null ? "Create the administrator" : "Save the password",
                 () -> Parts.attempt(
                         () -> {
-                            BadInputException.require(
-                                    password.getValue().equals(again.getValue()), "The two passwords differ.");
+                            String chosen = SecretFields.typedTwice(password, again);
                             Actor actor = invited == null
                                     ? credentials.createFirstAdministrator(
-                                            secret, username.getValue(), fullName.getValue(), password.getValue())
-                                    : credentials.accept(secret, password.getValue());
+                                            secret, username.getValue(), fullName.getValue(), chosen)
+                                    : credentials.accept(secret, chosen);
                             finish("Your account is ready", "Your user name is " + actor.username() + ".");
                         },
                         problem::setText));

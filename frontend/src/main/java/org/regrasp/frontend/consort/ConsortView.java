@@ -22,7 +22,7 @@ import org.regrasp.frontend.ui.Tone;
 import org.regrasp.signal.Texts;
 
 @Route(value = "studies/:study/consort", layout = Shell.class)
-@StyleSheet("styles/safety.css")
+@StyleSheet("styles/consort.css")
 public class ConsortView extends Screen {
     private static final long serialVersionUID = 1L;
 
@@ -57,12 +57,10 @@ public class ConsortView extends Screen {
     }
 
     private Anchor tab(String label, String site) {
-        Anchor link = new Anchor(
-                Links.study(study()) + "/consort" + (site.isEmpty() ? "" : "?site=" + Links.segment(site)), label);
-        if (site.equalsIgnoreCase(query("site"))) {
-            link.getElement().setAttribute("aria-current", "page");
-        }
-        return link;
+        return Links.place(
+                Links.study(study()) + "/consort" + (site.isEmpty() ? "" : "?site=" + Links.segment(site)),
+                label,
+                site.equalsIgnoreCase(query("site")));
     }
 
     private Component doubts(List<Doubt> doubts) {

@@ -9,8 +9,6 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.StudyKey;
@@ -60,7 +58,9 @@ public class HomeView extends Screen {
         boolean administrator = accounts.isAdministrator(actor());
         Div heading = heading("Home");
         if (!searchable.isEmpty()) {
-            addSearch(heading, searchable);
+            ParticipantSearch search = new ParticipantSearch(participants, searchable);
+            heading.add(search.field);
+            add(search.results);
         }
         if (administrator) {
             heading.add(Parts.primary("New study", this::createStudy));
@@ -103,52 +103,14 @@ public class HomeView extends Screen {
 
     private static Anchor link(StudyKey study, Task task) {
         String participant = task.participant();
-        return new Anchor(
+        Anchor link = new Anchor(
                 participant == null
                         ? Links.study(study) + "/" + task.place().keyword()
                         : Links.participant(study.participant(participant)) + "?tab="
                                 + task.place().keyword(),
                 task.text());
-    }
-
-    private void addSearch(Div heading, List<StudyKey> searchable) {
-        TextField search = new TextField();
-        search.setAriaLabel("Find a participant by code");
-        search.setPlaceholder("Find a participant by code");
-        search.setWidth("16rem");
-        search.setClearButtonVisible(true);
-        search.setValueChangeMode(com.vaadin.flow.data.value.ValueChangeMode.LAZY);
-        Div results = new Div();
-        results.setVisible(false);
-        search.addValueChangeListener(typed -> {
-            String wanted = typed.getValue().strip().toLowerCase(Locale.ROOT);
-            results.removeAll();
-            results.setVisible(!wanted.isEmpty());
-            Parts.attempt(
-                    () -> results.add(Parts.card(
-                            "Found",
-                            new Table<>(
-                                            searchable.stream()
-                                                    .flatMap(study -> participants.list(actor(), study).stream()
-                                                            .filter(found -> found.code()
-                                                                    .toLowerCase(Locale.ROOT)
-                                                                    .contains(wanted))
-                                                            .map(found -> Map.entry(study, found)))
-                                                    .toList(),
-                                            "No code at your sites holds that.")
-                                    .column(
-                                            "Participant",
-                                            found -> Links.to(found.getKey()
-                                                    .participant(
-                                                            found.getValue().code())))
-                                    .column("Study", found -> found.getKey().code())
-                                    .column("Site", found -> found.getValue().site())
-                                    .column("Stage", found -> found.getValue().stage())
-                                    .build())),
-                    results::setText);
-        });
-        heading.add(search);
-        add(results);
+        link.addClassName("sentence");
+        return link;
     }
 
     private void createStudy() {

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Permission;
-import org.regrasp.backend.access.Site;
 import org.regrasp.backend.monitoring.DataValue;
 import org.regrasp.backend.monitoring.StepValues;
 import org.regrasp.backend.monitoring.Target;
@@ -32,49 +32,18 @@ final class EnrolmentPanel extends Div {
     private final Margin margin;
     private final boolean mayEnrol;
 
-    EnrolmentPanel(StepForms forms, Margin margin) {
+    EnrolmentPanel(StepForms forms, Margin margin, @Nullable String whyLocked) {
         this.margin = margin;
         this.forms = forms;
         detail = forms.detail();
         standing = detail.enrolment().standing();
-        mayEnrol = detail.subject().allows(Permission.ENROL) && standing.stage() != Stage.HISTORICAL;
+        boolean enrols = detail.subject().allows(Permission.ENROL) && standing.stage() != Stage.HISTORICAL;
+        mayEnrol = enrols && whyLocked == null;
         addClassName("stack");
-        if (mayEnrol && standing.stage() != Stage.EXCLUDED) {
-            add(nextSteps());
+        if (enrols) {
+            add(whyLocked == null ? new NextSteps(forms).card() : Parts.hint(whyLocked));
         }
         add(Parts.box("columns", criteria(), baseline()), new EnrolmentHistory(forms, margin).card(mayEnrol));
-    }
-
-    private Section nextSteps() {
-        Stage stage = standing.stage();
-        Div actions = Parts.row();
-        if (stage == Stage.SCREENING || detail.needsReconsent()) {
-            actions.add(Parts.primary("Record consent", forms::consent));
-        } else if (stage == Stage.CONSENTED) {
-            actions.add(
-                    standing.baseline().isEmpty()
-                            ? Parts.primary("Enter baseline data", forms::baseline)
-                            : Parts.primary("Confirm eligibility", forms::confirmEligibility));
-        } else if (stage == Stage.ELIGIBLE) {
-            actions.add(Parts.primary("Allocate", forms::allocate));
-        }
-        if (standing.allocatedOn().isEmpty() && stage != Stage.WITHDRAWN) {
-            actions.add(Parts.button("Exclude", forms::exclude));
-        }
-        if (standing.allocatedOn().isPresent() || (stage != Stage.SCREENING && stage != Stage.WITHDRAWN)) {
-            actions.add(Parts.button("Record a departure", forms::depart));
-        }
-        List<Site> elsewhere = detail.subject().clearance().sites(Permission.ENROL).stream()
-                .filter(site -> !site.equals(detail.subject().site()))
-                .toList();
-        if (!elsewhere.isEmpty() && stage != Stage.WITHDRAWN) {
-            actions.add(Parts.button("Transfer", () -> forms.transfer(elsewhere)));
-        }
-        return Parts.card(
-                "Next step",
-                Parts.hint(
-                        "The order is: screening, consent, baseline data, eligibility, allocation. Therapy can begin on the day of allocation."),
-                actions);
     }
 
     private Section criteria() {

@@ -8,10 +8,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.participant.Enrolling;
@@ -57,12 +59,16 @@ public class ParticipantsView extends Screen {
         List<Participants.Summary> all = participants.list(actor(), study());
         Studies.Listing study = studies.get(actor(), study());
         Div heading = heading("Participants");
-        if (study.enrolling() && study.clearance().may(Permission.ENROL)) {
-            heading.add(Parts.primary("Screen someone", this::screen));
+        if (study.clearance().may(Permission.ENROL)) {
+            studies.whyLocked(actor(), study())
+                    .or(() -> study.enrolling() ? Optional.empty() : Optional.of("Enrolment is closed."))
+                    .ifPresentOrElse(
+                            why -> add(Parts.hint(why)),
+                            () -> heading.add(Parts.primary("Screen someone", this::screen)));
         }
         TextField search = Fields.text("Code, site or stage", "");
         search.setClearButtonVisible(true);
-        search.setValueChangeMode(com.vaadin.flow.data.value.ValueChangeMode.LAZY);
+        search.setValueChangeMode(ValueChangeMode.LAZY);
         Div table = new Div(table(
                 all, "Nobody has been screened yet. Everyone who is considered for the study goes into this log."));
         search.addValueChangeListener(typed -> {

@@ -178,8 +178,8 @@ record AllocationSections(Draft draft) {
                         .withRandomisation(new Randomisation(
                                 method.getValue(),
                                 List.copyOf(factors.getValue()),
-                                List.copyOf(multiples.getValue()),
-                                Fields.whole(percent))));
+                                multiples.isVisible() ? List.copyOf(multiples.getValue()) : was.blockMultiples(),
+                                percent.isVisible() ? Fields.whole(percent) : was.preferredPercent())));
     }
 
     private static String listed(Collection<? extends Worded> choices) {

@@ -16,14 +16,14 @@ import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.SignedIn;
 
-/** The protocol version on the screen. It can be changed only while no site has it. */
-record Draft(Designs designs, StudyKey study, Designs.Edition edition, Runnable afterwards) {
+/** The protocol version on the screen. It can be changed only while no site has it, and the study is not locked. */
+record Draft(Designs designs, StudyKey study, Designs.Edition edition, boolean locked, Runnable afterwards) {
     Protocol protocol() {
         return edition.protocol();
     }
 
     boolean editable() {
-        return edition.draft();
+        return edition.draft() && !locked;
     }
 
     List<Component> action(String label, Runnable open) {
@@ -31,14 +31,23 @@ record Draft(Designs designs, StudyKey study, Designs.Edition edition, Runnable 
     }
 
     void save(FormDialog form, Supplier<Protocol> changed) {
-        form.open("Save", () -> designs.saveDraft(SignedIn.actor(), study, edition, changed.get()), afterwards);
+        save(form, "Save", changed);
+    }
+
+    private void save(FormDialog form, String action, Supplier<Protocol> changed) {
+        form.open(action, () -> designs.saveDraft(SignedIn.actor(), study, edition, changed.get()), afterwards);
     }
 
     /** The buttons of one row of a list. */
     Div rowActions(String name, Runnable edit, Supplier<Protocol> without) {
         return Parts.row(
                 Parts.quiet("Edit", edit),
-                Parts.quiet("Remove", () -> save(new FormDialog("Remove " + name + "?"), without)));
+                Parts.quiet(
+                        "Remove",
+                        () -> save(
+                                new FormDialog("Remove " + name + "?").explain("It is taken out of this draft."),
+                                "Remove",
+                                without)));
     }
 
     /** With the item in the place of {@code old}, or at the end if that is null. */

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.regrasp.backend.study.Designs;
 import org.regrasp.backend.study.Studies;
@@ -36,35 +37,20 @@ public class SetUpView extends Screen {
                 .filter(edition -> query("version").equals(String.valueOf(edition.number())))
                 .findFirst()
                 .orElse(editions.getLast());
-        Draft draft = new Draft(designs, study(), shown, this::refresh);
+        Optional<String> whyLocked = studies.whyLocked(actor(), study());
+        Draft draft = new Draft(designs, study(), shown, whyLocked.isPresent(), this::refresh);
         Div heading = heading(
                 "Set-up",
-                draft.editable()
+                shown.draft()
                         ? Tone.INFO.badge("Version " + shown.number() + ": draft")
                         : Tone.GOOD.badge("Version " + shown.number() + ": released"));
-        if (!editions.getLast().draft()) {
-            heading.add(Parts.button(
-                    "Start an amendment",
-                    () -> new FormDialog("Start an amendment")
-                            .explain("It begins as a copy of version "
-                                    + editions.getLast().number()
-                                    + ". Each site keeps its version until you release the new one to it.")
-                            .openForReason(
-                                    "Start the draft",
-                                    reason -> designs.amend(actor(), study(), reason),
-                                    this::showNewest)));
+        if (!editions.getLast().draft() && !draft.locked()) {
+            heading.add(Parts.button("Start an amendment", () -> amend(editions.getLast())));
         }
         if (studies.get(actor(), study()).enrolling() && !editions.getFirst().draft()) {
-            heading.add(Parts.button(
-                    "Close enrolment",
-                    () -> new FormDialog("Close enrolment")
-                            .explain("Nobody can be screened or allocated afterwards, and auditors can then"
-                                    + " see the seed of the randomisation. This cannot be undone.")
-                            .openForReason(
-                                    "Close it for good",
-                                    reason -> studies.closeEnrolment(actor(), study(), reason),
-                                    this::refresh)));
+            heading.add(Parts.button("Close enrolment", this::closeEnrolment));
         }
+        whyLocked.or(() -> advice(shown, editions.getLast())).map(Parts::hint).ifPresent(this::add);
         shown.protocol().gaps().forEach(gap -> add(Parts.problem("Before this version can be released: " + gap)));
         OutcomeSections outcomes = new OutcomeSections(draft);
         AllocationSections allocation = new AllocationSections(draft);
@@ -76,6 +62,32 @@ public class SetUpView extends Screen {
                 outcomes.measures(),
                 outcomes.visits(),
                 versions(editions));
+    }
+
+    private static Optional<String> advice(Designs.Edition shown, Designs.Edition newest) {
+        if (shown.number() != newest.number()) {
+            return Optional.of(
+                    "This is not the newest version. Version " + newest.number() + " is under Versions, below.");
+        }
+        return shown.draft()
+                ? Optional.of(
+                        "Check each part below, and then release this version to each site. From its first release it cannot be edited.")
+                : Optional.empty();
+    }
+
+    private void amend(Designs.Edition newest) {
+        new FormDialog("Start an amendment")
+                .explain("It begins as a copy of version " + newest.number()
+                        + ". Each site keeps its version until you release the new one to it.")
+                .openForReason("Start the draft", reason -> designs.amend(actor(), study(), reason), this::showNewest);
+    }
+
+    private void closeEnrolment() {
+        new FormDialog("Close enrolment")
+                .explain("Nobody can be screened or allocated afterwards, and auditors can then"
+                        + " see the seed of the randomisation. This cannot be undone.")
+                .openForReason(
+                        "Close it for good", reason -> studies.closeEnrolment(actor(), study(), reason), this::refresh);
     }
 
     private void showNewest() {

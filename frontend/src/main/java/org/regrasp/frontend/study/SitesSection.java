@@ -22,7 +22,7 @@ record SitesSection(Studies studies, Draft draft) {
         int shown = draft.edition().number();
         return Parts.card(
                 "Sites",
-                List.of(Parts.quiet("Add a site", this::add)),
+                draft.locked() ? List.of() : List.of(Parts.quiet("Add a site", this::add)),
                 new Table<>(
                                 studies.sites(SignedIn.actor(), draft.study()),
                                 "Add each site that will enrol. It can begin once the protocol is released to it.")
@@ -35,7 +35,7 @@ record SitesSection(Studies studies, Draft draft) {
                                 row -> row.protocolVersion() == null
                                         ? Tone.WARN.badge("None yet")
                                         : "Version " + row.protocolVersion())
-                        .column("Actions", row -> {
+                        .columnIf(!draft.locked(), "Actions", row -> {
                             Div actions = Parts.row(Parts.quiet("Change the target", () -> target(row)));
                             if (requireNonNullElse(row.protocolVersion(), 0) < shown) {
                                 actions.add(Parts.quiet("Release version " + shown, () -> release(row.site())));

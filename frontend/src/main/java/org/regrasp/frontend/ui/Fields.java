@@ -5,7 +5,6 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.component.shared.HasValidationProperties;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.LocalDate;
@@ -21,6 +20,9 @@ import org.regrasp.signal.Texts;
 
 /** Input fields, and their values as services take them. Numbers are typed as text: a browser's own field reads 1,5 as 15. */
 public final class Fields {
+    private static final LocalDate EARLIEST = LocalDate.of(1900, 1, 1);
+    private static final String DATE_EXAMPLE = "Write it like 2026-01-31.";
+
     private Fields() {}
 
     public static TextField text(String label, String value) {
@@ -43,10 +45,13 @@ public final class Fields {
 
     public static DatePicker date(String label, @Nullable LocalDate value) {
         DatePicker field = new DatePicker(label);
+        // With yyyy a year of two digits is completed, and 03-01-26 becomes the 26th of January 2003.
         field.setI18n(new DatePicker.DatePickerI18n()
-                .setDateFormat("yyyy-MM-dd")
+                .setDateFormat("uuuu-MM-dd")
                 .setFirstDayOfWeek(1)
-                .setBadInputErrorMessage("Write it like 2026-01-31."));
+                .setBadInputErrorMessage(DATE_EXAMPLE)
+                .setMinErrorMessage(DATE_EXAMPLE));
+        field.setMin(EARLIEST);
         field.setPlaceholder("YYYY-MM-DD");
         field.setAutoOpen(false);
         if (value != null) {
@@ -80,11 +85,19 @@ public final class Fields {
         return field;
     }
 
-    public static <V, F extends HasValue<?, V> & HasLabel & HasValidationProperties> V required(F field) {
-        BadInputException.require(
-                !field.isEmpty(),
-                Texts.quoted(field.getLabel()) + (field.isInvalid() ? " cannot be read." : " is needed."));
+    public static <V, F extends HasValue<?, V> & HasLabel> V required(F field) {
+        if (field instanceof DatePicker date) {
+            requireReadable(date);
+        }
+        BadInputException.require(!field.isEmpty(), Texts.quoted(field.getLabel()) + " is needed.");
         return field.getValue();
+    }
+
+    /** What the browser cannot read arrives as no date at all, which must not pass for a field left empty. */
+    static void requireReadable(DatePicker field) {
+        BadInputException.require(
+                field.isEmpty() ? !field.isInvalid() : !field.getValue().isBefore(EARLIEST),
+                Texts.quoted(field.getLabel()) + " cannot be read. " + DATE_EXAMPLE);
     }
 
     public static int whole(TextField field) {

@@ -3,6 +3,7 @@ package org.regrasp.frontend.ui;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -43,9 +44,13 @@ public final class FormDialog {
     /** Opens the form. Its button runs {@code save}, and then {@code afterwards} if that was not refused. */
     public void open(String action, Runnable save, Runnable afterwards) {
         Paragraph problem = add(Parts.problem(""));
+        Runnable checked = () -> {
+            requireReadableDates(form);
+            save.run();
+        };
         dialog.getFooter().add(Parts.button("Cancel", dialog::close), Parts.primary(action, () -> {
             // A double click arrives as two events, of which the second finds the form closed.
-            if (dialog.isOpened() && Parts.attempt(save, problem::setText)) {
+            if (dialog.isOpened() && Parts.attempt(checked, problem::setText)) {
                 dialog.close();
                 afterwards.run();
             } else {
@@ -62,5 +67,13 @@ public final class FormDialog {
     public void openForReason(String action, Consumer<String> save, Runnable afterwards) {
         TextArea reason = add(Fields.area("Reason", ""));
         open(action, () -> save.accept(reason.getValue()), afterwards);
+    }
+
+    private static void requireReadableDates(Component part) {
+        if (part instanceof DatePicker date) {
+            Fields.requireReadable(date);
+        } else {
+            part.getChildren().filter(Component::isVisible).forEach(FormDialog::requireReadableDates);
+        }
     }
 }

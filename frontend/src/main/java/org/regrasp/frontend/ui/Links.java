@@ -33,6 +33,15 @@ public final class Links {
         return new Anchor(participant(participant), participant.code());
     }
 
+    /** One of a menu's or a strip's links, marked if it leads to the page that is shown. */
+    public static Anchor place(String address, String label, boolean current) {
+        Anchor link = new Anchor(address, label);
+        if (current) {
+            link.getElement().setAttribute("aria-current", "page");
+        }
+        return link;
+    }
+
     /** The server's address as this browser reached it, with no slash at its end. */
     public static String server() {
         return ServletUriComponentsBuilder.fromContextPath(

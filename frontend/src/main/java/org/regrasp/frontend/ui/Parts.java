@@ -92,7 +92,8 @@ public final class Parts {
         for (int i = 0; i < namesAndValues.length; i += 2) {
             list.add(
                     new DescriptionList.Term(namesAndValues[i].toString()),
-                    new DescriptionList.Description(shown(namesAndValues[i + 1])));
+                    new DescriptionList.Description(
+                            shown("".equals(namesAndValues[i + 1]) ? null : namesAndValues[i + 1])));
         }
         list.addClassName("facts");
         return list;

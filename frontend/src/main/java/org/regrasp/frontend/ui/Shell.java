@@ -75,6 +75,7 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
         this.notice = notice;
         addClassName("shell");
         sidebar.addClassName("sidebar");
+        sidebar.setAriaLabel("Main");
         noticeBanner.getElement().setAttribute("role", "status");
         add(sidebar, main);
         Polling.whileShown(noticeBanner, this::showNotice);
@@ -89,55 +90,58 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
     public void beforeEnter(BeforeEnterEvent event) {
         sidebar.removeAll();
         practiceBanner.setVisible(false);
-        sidebar.add(Parts.box("brand", new Text("Regrasp")));
+        String here = event.getLocation().getPath();
+        sidebar.add(Parts.box(
+                "places", Parts.box("brand", new Text("Regrasp")), Links.place("./", "Home", here.isEmpty())));
         Parts.attempt(
-                () -> navigation(
-                        event.getLocation().getPath(),
-                        event.getRouteParameters().get("study").orElse("")),
+                () -> navigation(here, event.getRouteParameters().get("study").orElse("")),
                 _ -> authentication.logout());
-        sidebar.add(Parts.quiet("Sign out", authentication::logout));
         showNotice();
     }
 
     private void navigation(String here, String studyCode) {
         Actor actor = SignedIn.actor();
         List<Studies.Listing> mine = studies.mine(actor);
-        link("Home", "", here.isEmpty());
+        String within = studyCode.isEmpty() ? "elsewhere" : here.replaceFirst("^studies/[^/]*(/[^/]*)?.*", "$1");
         mine.stream()
                 .filter(study ->
                         study.key().code().equalsIgnoreCase(studyCode) || (studyCode.isEmpty() && mine.size() == 1))
-                .forEach(study -> {
-                    practiceBanner.setVisible(study.clearance().practice());
-                    sidebar.add(
-                            Parts.box("group", new Text("Study " + study.key().code())));
-                    String within =
-                            studyCode.isEmpty() ? "elsewhere" : here.replaceFirst("^studies/[^/]*(/[^/]*)?.*", "$1");
-                    PLACES.stream()
-                            .filter(place -> place.offeredTo(study.clearance()))
-                            .forEach(place -> link(
-                                    place.label(),
-                                    Links.study(study.key()) + place.path(),
-                                    place.path().equals(within)));
-                });
+                .forEach(study -> addStudy(study, within));
         if (accounts.isAdministrator(actor)) {
-            sidebar.add(Parts.box("group", new Text("Server")));
-            link("Accounts", "accounts", here.equals("accounts"));
             long faults = storage.faultCount(actor);
-            link(faults == 0 ? "Storage" : "Storage (" + faults + " to mend)", "storage", here.equals("storage"));
-            link("E-mail", "mail", here.equals("mail"));
-            link("Server trail", "audit", here.equals("audit"));
+            group("server", "Server")
+                    .add(
+                            link("accounts", "Accounts", here),
+                            link("storage", faults == 0 ? "Storage" : "Storage (" + faults + " to mend)", here),
+                            link("mail", "E-mail", here),
+                            link("audit", "Server trail", here));
         }
-        sidebar.add(Parts.box("group", new Text(actor.username())));
-        link("Your account", "account", here.equals("account"));
-        link("API tokens", "token", here.equals("token"));
+        group("own", actor.username())
+                .add(
+                        link("account", "Your account", here),
+                        link("token", "API tokens", here),
+                        Parts.quiet("Sign out", authentication::logout));
     }
 
-    private void link(String label, String path, boolean current) {
-        Anchor link = new Anchor(path.isEmpty() ? "./" : path, label);
-        if (current) {
-            link.getElement().setAttribute("aria-current", "page");
-        }
-        sidebar.add(link);
+    private void addStudy(Studies.Listing study, String within) {
+        practiceBanner.setVisible(study.clearance().practice());
+        Div group = group("study", "Study " + study.key().code());
+        PLACES.stream()
+                .filter(place -> place.offeredTo(study.clearance()))
+                .forEach(place -> group.add(Links.place(
+                        Links.study(study.key()) + place.path(),
+                        place.label(),
+                        place.path().equals(within))));
+    }
+
+    private Div group(String style, String title) {
+        Div group = Parts.box("places " + style, Parts.box("group", new Text(title)));
+        sidebar.add(group);
+        return group;
+    }
+
+    private static Anchor link(String path, String label, String here) {
+        return Links.place(path, label, path.equals(here));
     }
 
     private void showNotice() {

@@ -3,7 +3,6 @@ package org.regrasp.frontend.ui;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Nav;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,11 +29,8 @@ public final class Tabs {
         strip.addClassName("tabs");
         strip.setAriaLabel(label);
         for (String name : contents.keySet()) {
-            Anchor link = new Anchor(address + (address.contains("?") ? "&" : "?") + "tab=" + key(name), name);
-            if (name.equals(shown)) {
-                link.getElement().setAttribute("aria-current", "page");
-            }
-            strip.add(link);
+            strip.add(Links.place(
+                    address + (address.contains("?") ? "&" : "?") + "tab=" + key(name), name, name.equals(shown)));
         }
         return List.of(strip, requireNonNull(contents.get(shown)).get());
     }

@@ -2,6 +2,7 @@ package org.regrasp.frontend.closeout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.ParticipantKey;
@@ -112,6 +113,19 @@ class SignaturesAndLocksInBrowserTest {
                     .press("Reject")
                     .sees(AwkwardText.in("rejection"))
                     .screenshot("locks-study");
+            for (String page : List.of(
+                    Links.participant(participant) + "?tab=enrolment",
+                    Links.study(study.key) + "/participants",
+                    Links.study(study.key) + "/setup")) {
+                assertThat(coordinator.go(page).sees("The study is locked").text())
+                        .doesNotContain(
+                                "Record a departure",
+                                "Retract",
+                                "Screen someone",
+                                "Add a site",
+                                "Change the target",
+                                "Start an amendment");
+            }
             signer.go(tab)
                     .sees("Arm: ")
                     .sees("Study locked")

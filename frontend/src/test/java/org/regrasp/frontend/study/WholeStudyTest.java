@@ -235,7 +235,7 @@ class WholeStudyTest {
                 .click();
         coordinator
                 .sees("Remove Claustrophobia?")
-                .press("Save")
+                .press("Remove")
                 .screenshot("set-up")
                 .press("Release version 1")
                 .type("Site's approval", "Approved for the test")
@@ -265,6 +265,9 @@ class WholeStudyTest {
                 .choose("Handedness", "Right")
                 .choose("Impaired hand", "Left")
                 .choose("Type of stroke", "Ischaemic")
+                .type("Date of the stroke", "03-01-26")
+                .press("Save the baseline")
+                .sees("'Date of the stroke' cannot be read")
                 .type("Date of the stroke", LocalDate.now(ZoneOffset.UTC).minusYears(1))
                 .screenshot("baseline")
                 .press("Save the baseline")
