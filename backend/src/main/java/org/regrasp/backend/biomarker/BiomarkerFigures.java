@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.regrasp.backend.figure.Axis;
 import org.regrasp.backend.figure.ColourScale;
 import org.regrasp.backend.figure.Figure;
@@ -53,6 +54,15 @@ public final class BiomarkerFigures {
         ColourScale scale = scale(series, highest);
         return ScalpMap.figure(
                 series.marker().words() + ", " + series.hand().keyword() + " hand", session.of(series), scale, mark);
+    }
+
+    /** Those of one hand and rhythm that have values, in the order of the markers. */
+    public List<Figure> sessionFigures(Topographies session, Hand hand, Rhythm rhythm) {
+        return Stream.of(Marker.values())
+                .map(marker -> new Series(marker, hand, rhythm))
+                .filter(series -> !session.of(series).isEmpty())
+                .map(series -> sessionFigure(session, series))
+                .toList();
     }
 
     public Figure correlationFigure(
@@ -178,16 +188,19 @@ public final class BiomarkerFigures {
                 mark);
     }
 
-    /** Sessions are numbered by their place in the list. */
+    /** Sessions are numbered by their place in the list. Only CBPT grasp has a decoder of EMG alone. */
     public Figure accuracyFigure(List<SessionSummary> sessions) {
         List<Plot.Value> decoder = new ArrayList<>();
         List<Plot.Value> emgOnly = new ArrayList<>();
         List<Plot.Value> limit = new ArrayList<>();
         for (int number = 1; number <= sessions.size(); number++) {
-            Accuracy accuracy = sessions.get(number - 1).accuracy();
+            SessionSummary session = sessions.get(number - 1);
+            Accuracy accuracy = session.accuracy();
             if (accuracy.trials() > 0) {
                 decoder.add(new Plot.Value(number, 100 * accuracy.share()));
-                emgOnly.add(new Plot.Value(number, 100 * accuracy.emgOnlyShare()));
+                if (session.therapy() == null) {
+                    emgOnly.add(new Plot.Value(number, 100 * accuracy.emgOnlyShare()));
+                }
             }
             if (accuracy.chanceLimit().isPresent()) {
                 limit.add(new Plot.Value(number, 100.0 * accuracy.chanceLimit().getAsInt() / accuracy.trials()));
@@ -204,27 +217,45 @@ public final class BiomarkerFigures {
                 mark);
     }
 
+    /** @deprecated take the SVG of {@link #sessionFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String sessionMap(Topographies session, Series series) {
         return sessionFigure(session, series).svg();
     }
 
+    /** @deprecated take the SVG of {@link #correlationFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String correlationMap(
             Series series, Recovery.Outcome outcome, List<Recovery.Association> associations, boolean signed) {
         return correlationFigure(series, outcome, associations, signed).svg();
     }
 
+    /** @deprecated take the SVG of {@link #scatterFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String scatter(Series series, Recovery.Outcome outcome, Recovery.Association association) {
         return scatterFigure(series, outcome, association).svg();
     }
 
+    /** @deprecated take the SVG of {@link #trendFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String trend(Recovery recovery, Marker marker, Rhythm rhythm) {
         return trendFigure(recovery, marker, rhythm).svg();
     }
 
+    /** @deprecated take the SVG of {@link #outcomeFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String outcome(Recovery.Outcome outcome) {
         return outcomeFigure(outcome).svg();
     }
 
+    /** @deprecated take the SVG of {@link #accuracyFigure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public String accuracy(List<SessionSummary> sessions) {
         return accuracyFigure(sessions).svg();
     }

@@ -49,7 +49,7 @@ public record RhythmFigures(String mark) {
         return HeatMap.figure(
                 "r² of " + contrast.taskTrials() + " task against " + contrast.restTrials() + " rest trials",
                 numbers("Frequency (Hz)", contrast.hz()),
-                new Cells.Names("Electrode", electrodes),
+                Cells.names("Electrode", electrodes),
                 values,
                 contrastScale(contrast),
                 mark);

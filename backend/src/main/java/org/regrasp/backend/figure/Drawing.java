@@ -75,7 +75,8 @@ public final class Drawing {
         return close("title");
     }
 
-    /** A warning that stays with the figure wherever it is copied, such as that its signals were simulated. */
+    /** @deprecated pass the mark to {@link Plot#figure} or its like, which leave room for it */
+    @Deprecated
     public Drawing mark(String text, double x, double y) {
         return text.isEmpty() ? this : text(text, "x", x, "y", y, "text-anchor", "end", "font-size", 10, "fill", MARK);
     }

@@ -6,11 +6,11 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
+import org.regrasp.backend.sheet.FormulaGuard;
 import org.regrasp.signal.Decimals;
 
 /**
@@ -21,7 +21,6 @@ import org.regrasp.signal.Decimals;
  * @param mark a warning such as "Simulated", or empty
  */
 public record Figure(String title, String svg, List<String> headings, List<List<Object>> rows, String mark) {
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r\\n]|[\\s\\p{Z}]*[-=+@－＝＋＠]");
     private static final int LONGEST_FILE_NAME = 80;
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.NON_NUMERIC).get();
@@ -63,16 +62,12 @@ public record Figure(String title, String svg, List<String> headings, List<List<
                 double value = number.doubleValue();
                 printer.print(Double.isFinite(value) ? new BigDecimal(Decimals.plain(value)) : null);
             } else {
-                printer.print(asText(cell.toString()));
+                printer.print(FormulaGuard.guarded(cell.toString()));
             }
         }
         if (!mark.isEmpty()) {
-            printer.print(asText(note));
+            printer.print(FormulaGuard.guarded(note));
         }
         printer.println();
-    }
-
-    private static String asText(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 }

@@ -22,6 +22,9 @@ public final class ScalpMap {
         head = Head.holding(values.keySet(), 0);
     }
 
+    /** @deprecated take the SVG of {@link #figure} */
+    @Deprecated
+    @SuppressWarnings("InlineMeSuggester")
     public static String draw(String title, Map<String, Double> values, ColourScale scale, String mark) {
         return figure(title, values, scale, mark).svg();
     }

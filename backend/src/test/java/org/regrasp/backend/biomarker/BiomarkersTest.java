@@ -3,10 +3,15 @@ package org.regrasp.backend.biomarker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.access.ParticipantKey;
+import org.regrasp.backend.access.Site;
 import org.regrasp.backend.outcome.Assessments;
 import org.regrasp.backend.outcome.Result;
 import org.regrasp.backend.outcome.Slot;
@@ -14,7 +19,10 @@ import org.regrasp.backend.study.Template;
 import org.regrasp.backend.testing.TestServer;
 import org.regrasp.backend.testing.TestStation;
 import org.regrasp.backend.testing.TestStudy;
+import org.regrasp.backend.therapy.SessionSummary;
+import org.regrasp.backend.therapy.Verdict;
 import org.regrasp.signal.Hand;
+import org.regrasp.signal.decoder.Accuracy;
 import org.regrasp.signal.grasp.Rhythm;
 import org.regrasp.signal.run.Origin;
 import org.regrasp.signal.run.SessionHeading;
@@ -84,6 +92,34 @@ class BiomarkersTest {
         assertThat(pooled.of(new Series(Marker.ERD, Hand.RIGHT, Rhythm.MU)).get("C3"))
                 .isCloseTo((runs.get(0)[0] + runs.get(1)[0]) / (runs.get(0)[1] + runs.get(1)[1]), within(1e-12));
         assertThat(pooled.of(CBPT).get("C3")).isCloseTo((runs.get(0)[2] + runs.get(1)[2]) / 2, within(1e-12));
+    }
+
+    @Test
+    void aTherapyWithNoDecoderOfEmgAloneIsNotPlottedAsIfThatGotNothingRight() {
+        List<SessionSummary> sessions =
+                List.of(session(new Accuracy(40, 30, 20, 20), null), session(new Accuracy(40, 36, 0, 20), "glove"));
+
+        assertThat(new BiomarkerFigures(List.of()).accuracyFigure(sessions).rows())
+                .contains(List.of("Feedback", 1.0, 75.0), List.of("Feedback", 2.0, 90.0))
+                .filteredOn(row -> row.getFirst().equals("EMG alone"))
+                .containsExactly(List.of("EMG alone", 1.0, 50.0));
+    }
+
+    private static SessionSummary session(Accuracy accuracy, @Nullable String therapy) {
+        Site site = new Site(UUID.randomUUID(), "N", "North", ZoneOffset.UTC);
+        return new SessionSummary(
+                UUID.randomUUID(),
+                site,
+                Instant.EPOCH,
+                1,
+                Origin.LIVE,
+                null,
+                1,
+                accuracy,
+                0,
+                0,
+                Verdict.CONFIRMED,
+                therapy);
     }
 
     private Recovery recovery() {

@@ -27,8 +27,9 @@ class FiguresTest {
         Map<String, Double> values = Stream.of(
                         "F3", "Fz", "F4", "C3", "Cz", "C4", "P3", "Pz", "P4", "T7", "T8", "Oz", "Fpz")
                 .collect(Collectors.toMap(name -> name, name -> name.equals(peak) ? 1.0 : 0));
-        NodeList paths =
-                Pictures.parsed(ScalpMap.draw("Title", values, SCALE, "")).getElementsByTagName("path");
+        NodeList paths = Pictures.parsed(
+                        ScalpMap.figure("Title", values, SCALE, "").svg())
+                .getElementsByTagName("path");
         Element brightest = (Element) paths.item(paths.getLength() - 1);
 
         List<double[]> outline = Pattern.compile("([\\d.]+),([\\d.]+)")
@@ -46,7 +47,8 @@ class FiguresTest {
 
     @Test
     void electrodesInALineCoverNoAreaSoNothingIsInterpolated() {
-        assertThat(ScalpMap.draw("Title", Map.of("C3", 1.0, "Cz", 0.5, "C4", 0.0), SCALE, ""))
+        assertThat(ScalpMap.figure("Title", Map.of("C3", 1.0, "Cz", 0.5, "C4", 0.0), SCALE, "")
+                        .svg())
                 .doesNotContain("clipPath")
                 .contains("data-electrode=\"Cz\"");
     }
@@ -54,12 +56,13 @@ class FiguresTest {
     @Test
     void markupInATitleStaysText() throws Exception {
         String title = "</text><script>alert('ß 手')</script> & \"more\"";
-        Document plot = Pictures.parsed(Plot.draw(
-                title,
-                Axis.counting(title, 1, 1),
-                Axis.over(title, DoubleStream.of(0.3)),
-                List.of(new Plot.Trace(title, Plot.Style.MAIN, List.of(new Plot.Value(1, 0.3)))),
-                title));
+        Document plot = Pictures.parsed(Plot.figure(
+                        title,
+                        Axis.counting(title, 1, 1),
+                        Axis.over(title, DoubleStream.of(0.3)),
+                        List.of(new Plot.Trace(title, Plot.Style.MAIN, List.of(new Plot.Value(1, 0.3)))),
+                        title)
+                .svg());
         assertThat(plot.getElementsByTagName("script").getLength()).isZero();
         assertThat(plot.getElementsByTagName("text").item(0).getTextContent()).isEqualTo(title);
     }

@@ -109,7 +109,12 @@ class ParticipantTabs {
             tabs.add("Outcomes", outcomes).add("Enrolment", enrolment);
         }
         if (subject.allows(Permission.VIEW_THERAPY)) {
-            tabs.add("Recordings", () -> RecordingsPanel.of(subject, analyses.of(actor, key)));
+            tabs.add(
+                    "Recordings",
+                    () -> RecordingsPanel.of(
+                            subject,
+                            analyses.of(actor, key),
+                            participants.whyLocked(actor, key).orElse(null)));
         }
         if (subject.allows(Permission.VIEW_SAFETY)) {
             tabs.add("Safety", () -> new SafetyPanel(safety, reporting, review, subject, refresh));

@@ -22,7 +22,8 @@ import org.regrasp.signal.report.Recipe;
  * @param shown the analysis whose results are on the page
  * @param refresh draws the page anew, with the newest analysis
  */
-record RecordingPage(Actor actor, Analyses.Detail detail, Analysis shown, Reanalysis reanalysis, Runnable refresh) {
+record RecordingPage(
+        Actor actor, Analyses.Detail detail, Analysis shown, boolean locked, Reanalysis reanalysis, Runnable refresh) {
     ParticipantKey participant() {
         return detail.subject().key();
     }
@@ -38,6 +39,7 @@ record RecordingPage(Actor actor, Analyses.Detail detail, Analysis shown, Reanal
 
     boolean mayChange() {
         return detail.subject().allows(Permission.ANALYSE_RECORDINGS)
+                && !locked
                 && recording().retraction() == null;
     }
 

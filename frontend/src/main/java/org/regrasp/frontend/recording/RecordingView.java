@@ -13,6 +13,7 @@ import org.regrasp.backend.analysis.Analysis;
 import org.regrasp.backend.analysis.Reanalysis;
 import org.regrasp.backend.analysis.RecordingUploads;
 import org.regrasp.backend.analysis.StoredRecording;
+import org.regrasp.backend.participant.Participants;
 import org.regrasp.backend.trace.Traces;
 import org.regrasp.frontend.therapy.TherapyBadges;
 import org.regrasp.frontend.ui.FormDialog;
@@ -36,8 +37,15 @@ public class RecordingView extends Screen {
     private final Reanalysis reanalysis;
     private final RecordingUploads uploads;
     private final Traces traces;
+    private final Participants participants;
 
-    public RecordingView(Analyses analyses, Reanalysis reanalysis, RecordingUploads uploads, Traces traces) {
+    public RecordingView(
+            Analyses analyses,
+            Reanalysis reanalysis,
+            RecordingUploads uploads,
+            Traces traces,
+            Participants participants) {
+        this.participants = participants;
         this.traces = traces;
         this.analyses = analyses;
         this.reanalysis = reanalysis;
@@ -55,9 +63,16 @@ public class RecordingView extends Screen {
                         .filter(Analysis::hasReport)
                         .findFirst())
                 .orElse(newest);
+        Optional<String> whyLocked = participants.whyLocked(actor(), participant());
         RecordingPage page = new RecordingPage(
-                actor(), detail, shown, reanalysis, asked.isPresent() ? this::showNewest : this::refresh);
+                actor(),
+                detail,
+                shown,
+                whyLocked.isPresent(),
+                reanalysis,
+                asked.isPresent() ? this::showNewest : this::refresh);
         head(page);
+        whyLocked.map(Parts::hint).ifPresent(this::add);
         if (!newest.finished()) {
             add(progress(newest));
         } else if (newest.failure() != null) {

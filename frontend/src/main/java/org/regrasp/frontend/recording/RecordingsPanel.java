@@ -4,6 +4,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Subject;
 import org.regrasp.backend.analysis.Analyses;
@@ -20,11 +21,15 @@ import org.regrasp.signal.Decimals;
 public final class RecordingsPanel {
     private RecordingsPanel() {}
 
-    public static Section of(Subject subject, List<Analyses.Listing> recordings) {
+    public static Section of(Subject subject, List<Analyses.Listing> recordings, @Nullable String whyLocked) {
         return Parts.card(
                 "Recordings",
                 subject.allows(Permission.ANALYSE_RECORDINGS)
-                        ? List.of(new Anchor(Links.participant(subject.key()) + "/upload", "Upload a recording"))
+                        ? List.of(
+                                whyLocked != null
+                                        ? Parts.hint(whyLocked)
+                                        : new Anchor(
+                                                Links.participant(subject.key()) + "/upload", "Upload a recording"))
                         : List.of(),
                 new Table<>(
                                 recordings.reversed(),

@@ -13,9 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.regrasp.backend.biomarker.Marker;
 import org.regrasp.backend.biomarker.RhythmFigures;
-import org.regrasp.backend.biomarker.Series;
 import org.regrasp.backend.biomarker.Topographies;
 import org.regrasp.frontend.therapy.TherapyBadges;
 import org.regrasp.frontend.ui.Fields;
@@ -79,14 +77,12 @@ final class RhythmsTab extends Div {
                                         : " Where CBPT does not exceed its shuffled control, EEG and EMG may share nothing but the task.")),
                 Parts.redrawn(
                         "figures",
-                        box -> Stream.of(Marker.values())
-                                .map(marker -> new Series(
-                                        marker,
+                        box -> page.figures()
+                                .sessionFigures(
+                                        values,
                                         requireNonNull(movement.condition().hand()),
-                                        rhythm.getValue()))
-                                .filter(series -> !values.of(series).isEmpty())
-                                .forEach(series ->
-                                        box.add(page.figure(page.figures().sessionFigure(values, series)))),
+                                        rhythm.getValue())
+                                .forEach(map -> box.add(page.figure(map))),
                         rhythm));
     }
 

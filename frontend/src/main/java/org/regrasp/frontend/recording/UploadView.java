@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.upload.Upload;
 import com.vaadin.flow.router.Route;
 import java.io.InputStream;
+import java.util.Optional;
 import java.util.UUID;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.Permission;
@@ -47,6 +48,11 @@ public class UploadView extends Screen {
         UUID begun = draft;
         discard = () -> uploads.discard(actor, subject.key(), begun);
         heading("Upload a recording", Links.to(subject.key()));
+        Optional<String> whyLocked = participants.whyLocked(actor, subject.key());
+        if (whyLocked.isPresent()) {
+            add(Parts.hint(whyLocked.get()));
+            return;
+        }
         Paragraph refusal = Parts.problem("");
         Paragraph problem = Parts.problem("");
         Div matching = Parts.box("stack");

@@ -50,7 +50,7 @@ public final class SessionsPanel {
                                         : null)
                         .column("Against chance", session -> TherapyBadges.of(session.accuracy()))
                         .column("Faults", SessionSummary::faults)
-                        .column("Replay", session -> TherapyBadges.of(session.verdict()))
+                        .column("Check on the server", TherapyBadges::verdictOf)
                         .build());
     }
 }

@@ -3,6 +3,7 @@ package org.regrasp.frontend.therapy;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
+import org.regrasp.backend.therapy.SessionSummary;
 import org.regrasp.backend.therapy.Verdict;
 import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.Tone;
@@ -24,6 +25,11 @@ public final class TherapyBadges {
     static Span of(Verdict verdict) {
         return (verdict == Verdict.CONFIRMED ? Tone.GOOD : verdict == Verdict.PENDING ? Tone.PLAIN : Tone.BAD)
                 .badge(verdict.words());
+    }
+
+    /** A session with no run has nothing that could be under analysis. */
+    static Span verdictOf(SessionSummary session) {
+        return session.runs() == 0 ? Tone.PLAIN.badge("No run has arrived") : of(session.verdict());
     }
 
     static Object of(Accuracy accuracy) {

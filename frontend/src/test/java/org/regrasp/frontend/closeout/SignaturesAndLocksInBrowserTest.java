@@ -115,12 +115,14 @@ class SignaturesAndLocksInBrowserTest {
                     .screenshot("locks-study");
             for (String page : List.of(
                     Links.participant(participant) + "?tab=enrolment",
+                    Links.participant(participant) + "?tab=recordings",
                     Links.study(study.key) + "/participants",
                     Links.study(study.key) + "/setup")) {
                 assertThat(coordinator.go(page).sees("The study is locked").text())
                         .doesNotContain(
                                 "Record a departure",
                                 "Retract",
+                                "Upload a recording",
                                 "Screen someone",
                                 "Add a site",
                                 "Change the target",

@@ -60,6 +60,15 @@ class RunFilesTest {
     }
 
     @Test
+    void aSignalThatUnpacksPastItsLimitIsRefusedBeforeItFillsTheDisk() throws IOException {
+        RunArchive.pack(run, archive);
+        assertThatThrownBy(() -> RunArchive.unpack(archive, unpacked, 1024))
+                .isInstanceOf(BadInputException.class)
+                .hasMessage("run.eeg unpacks to more than the limit of 1 KiB");
+        assertThat(Files.size(unpacked.resolve(RunFolder.DATA))).isLessThanOrEqualTo(1024);
+    }
+
+    @Test
     void aMissingFieldIsNamedAndAnUnknownOneIgnored() throws IOException {
         NoiseRun.tamper(
                 run,

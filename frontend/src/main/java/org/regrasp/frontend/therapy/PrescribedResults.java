@@ -2,27 +2,25 @@ package org.regrasp.frontend.therapy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
-import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Section;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regrasp.backend.therapy.ResultFigures;
 import org.regrasp.backend.therapy.Sessions;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Table;
-import org.regrasp.signal.Decimals;
 import org.regrasp.signal.therapy.Results;
 import org.regrasp.signal.therapy.Therapies;
 
-/** The results of any prescribed therapy, as the session page shows them. */
-record ResultCards(Sessions.Detail session, String subject) {
-    /** Names and values in turn. */
-    List<Object> facts(String therapy) {
+/** The results that a prescribed therapy works out for itself. {@code subject} begins the names of downloads. */
+record PrescribedResults(Sessions.Detail session, String therapy, String subject) implements SessionResults {
+    @Override
+    public List<Object> facts() {
         List<Object> facts =
                 new ArrayList<>(List.of("Therapy", Therapies.named(therapy).title()));
         facts.addAll(
@@ -32,30 +30,22 @@ record ResultCards(Sessions.Detail session, String subject) {
         return facts;
     }
 
-    List<Component> cards() {
-        List<Component> cards = new ArrayList<>();
+    @Override
+    public Optional<Section> overview() {
         Div details = details(requireNonNullElse(session.results(), Results.NONE), subject);
-        if (details.getComponentCount() > 0) {
-            cards.add(Parts.card("Over the session", details));
-        }
-        Section runs = Parts.card(
-                "Runs",
-                new Table<>(session.runs(), "No run has arrived.")
-                        .column("Run", Sessions.Run::number)
-                        .column("Kind", Sessions.Run::kind)
-                        .column("Ending", Sessions.Run::ending)
-                        .column("Length", run -> Decimals.fixed(run.seconds(), 0) + " s")
-                        .column("Result", run -> resultsOf(run).inOneLine())
-                        .column("Replay", run -> TherapyBadges.of(run.verdict()))
-                        .build());
-        for (Sessions.Run run : session.runs()) {
-            Div content = details(resultsOf(run), subject + " run " + run.number());
-            content.addComponentAsFirst(
-                    Parts.hint("Recorded by version " + run.software() + ". SHA-256 " + run.sha256()));
-            runs.add(new NativeDetails("Details of run " + run.number(), content));
-        }
-        cards.add(runs);
-        return cards;
+        return details.getComponentCount() == 0
+                ? Optional.empty()
+                : Optional.of(Parts.card("Over the session", details));
+    }
+
+    @Override
+    public String inOneLine(Sessions.Run run) {
+        return resultsOf(run).inOneLine();
+    }
+
+    @Override
+    public Div details(Sessions.Run run) {
+        return details(resultsOf(run), subject + " run " + run.number());
     }
 
     private Div details(Results results, String whose) {
