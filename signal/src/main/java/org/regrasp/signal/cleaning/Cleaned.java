@@ -3,9 +3,7 @@ package org.regrasp.signal.cleaning;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.regrasp.signal.BadInputException;
@@ -46,7 +44,7 @@ public final class Cleaned implements AutoCloseable {
             DoubleConsumer progress)
             throws IOException {
         List<Channel> chosen = choose(source, eeg, emg);
-        Workspace workspace = new Workspace(atOneRate(source, chosen), eeg.size(), source.timeline(), scratchFolder);
+        Workspace workspace = new Workspace(source.atOneRate(chosen), eeg.size(), source.timeline(), scratchFolder);
         boolean finished = false;
         try {
             noteSlowChannels(chosen, workspace);
@@ -105,17 +103,6 @@ public final class Cleaned implements AutoCloseable {
                     Channel channel = source.channel(name);
                     return new Channel(name, channel.unit(), channel.rate(), channel.samples(), channel.reader());
                 })
-                .toList();
-    }
-
-    private static List<Channel> atOneRate(Recording source, List<Channel> channels) {
-        double rate = source.rate();
-        Map<Double, Resampler> byRate = new HashMap<>();
-        return channels.stream()
-                .map(channel -> channel.rate() == rate
-                        ? channel
-                        : byRate.computeIfAbsent(channel.rate(), own -> new Resampler(own, rate))
-                                .resampled(channel, source.timeline(), source.samples()))
                 .toList();
     }
 

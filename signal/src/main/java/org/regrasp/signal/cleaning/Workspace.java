@@ -3,16 +3,15 @@ package org.regrasp.signal.cleaning;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.Samples;
 import org.regrasp.signal.filter.ZeroPhase;
 import org.regrasp.signal.recording.Channel;
+import org.regrasp.signal.recording.Resampler;
 import org.regrasp.signal.recording.Timeline;
 
 /**
@@ -45,14 +44,8 @@ final class Workspace implements AutoCloseable {
         this.folder = folder;
     }
 
-    /** The first sample of each unbroken segment, and then the number of samples. */
-    static long[] edges(Timeline timeline, double rate, long samples) {
-        LongStream gaps = Arrays.stream(timeline.gaps(rate)).map(gap -> Math.clamp(gap, 0, samples));
-        return LongStream.concat(LongStream.of(0, samples), gaps).sorted().toArray();
-    }
-
     long[] edges() {
-        return edges(timeline, rate(), samples());
+        return timeline.edges(rate(), samples());
     }
 
     List<Channel> channels() {

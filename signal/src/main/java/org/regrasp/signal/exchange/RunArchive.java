@@ -35,6 +35,15 @@ public final class RunArchive {
 
     private RunArchive() {}
 
+    /** Refuses beforehand a run that could be recorded and then never uploaded. */
+    public static void requireRoomFor(double seconds, double rate, int channels) {
+        long bytes = (long) (seconds * rate * channels * Float.BYTES);
+        BadInputException.require(
+                bytes <= LARGEST_BYTES,
+                "A run could record " + Texts.size(bytes) + ", and the server takes " + Texts.size(LARGEST_BYTES)
+                        + ". Lower the amplifier's rate, record fewer channels, or shorten the runs in the study's set-up.");
+    }
+
     public static void pack(RunFolder folder, Path archive) throws IOException {
         try (ZipOutputStream zip =
                 new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive), 1 << 16))) {

@@ -42,4 +42,8 @@ public record Biomarker(
                         erd.trials() == 0 ? null : erd.taskPower(i),
                         erd.trials() == 0 ? null : erd.referencePower(i)));
     }
+
+    public @Nullable Double erdRatio() {
+        return taskPower == null || referencePower == null ? null : taskPower / referencePower;
+    }
 }

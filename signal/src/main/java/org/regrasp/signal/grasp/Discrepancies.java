@@ -12,12 +12,11 @@ import org.regrasp.signal.Decimals;
 import org.regrasp.signal.run.DeviceCommand;
 import org.regrasp.signal.run.Fault;
 import org.regrasp.signal.run.HandMove;
+import org.regrasp.signal.run.Replays;
 import org.regrasp.signal.run.RunRecord;
 
 /** Compares what a station recorded with what a replay of its signal gives. */
 final class Discrepancies {
-    /** Filter design uses sines and tangents, whose last bit may differ between processors. */
-    private static final double TOLERANCE = 1e-7;
 
     private Discrepancies() {}
 
@@ -53,9 +52,7 @@ final class Discrepancies {
         List<Double> first = numbers(recorded);
         List<Double> second = numbers(replayed);
         boolean same = first.size() == second.size()
-                && IntStream.range(0, first.size())
-                        .allMatch(i -> Math.abs(first.get(i) - second.get(i))
-                                <= TOLERANCE * Math.max(1, Math.abs(second.get(i))));
+                && IntStream.range(0, first.size()).allMatch(i -> Replays.agree(first.get(i), second.get(i)));
         return same ? Optional.empty() : Optional.of("the recorded features or score are not those of the signal.");
     }
 

@@ -31,4 +31,12 @@ public record GraspSettings(CbptSettings cbpt, List<String> controlElectrodes, G
     public List<String> electrodesOpposite(Hand hand) {
         return Electrodes.forHand(hand, controlElectrodes);
     }
+
+    public double longestRunSeconds() {
+        return timing.trialsPerRun()
+                * (timing.fixationSeconds()
+                        + cbpt.window().to()
+                        + timing.feedbackSeconds()
+                        + timing.longestPauseSeconds());
+    }
 }

@@ -3,6 +3,8 @@ package org.regrasp.signal.importing;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Hand;
 import org.regrasp.signal.Software;
@@ -11,9 +13,11 @@ import org.regrasp.signal.exchange.ImportRecord;
 import org.regrasp.signal.exchange.RunFolder;
 import org.regrasp.signal.feature.CbptSettings;
 import org.regrasp.signal.format.BrainVisionWriter;
+import org.regrasp.signal.recording.Channel;
 import org.regrasp.signal.recording.Event;
 import org.regrasp.signal.recording.FrameReader;
 import org.regrasp.signal.recording.Recording;
+import org.regrasp.signal.recording.Unit;
 import org.regrasp.signal.report.Condition;
 import org.regrasp.signal.report.Material;
 import org.regrasp.signal.report.Montage;
@@ -61,7 +65,8 @@ public final class Conversion {
         BadInputException.require(
                 cues <= Material.MOST_TRIALS,
                 "A recording has at most " + Material.MOST_TRIALS + " cues, and these labels give " + cues + ".");
-        try (BrainVisionWriter writer = new BrainVisionWriter(folder.header(), montage.channels(), first.rate())) {
+        try (BrainVisionWriter writer =
+                new BrainVisionWriter(folder.header(), montage.channels(), unknownUnits(first), first.rate())) {
             Conversion conversion = new Conversion(meanings, writer);
             for (Recording file : files) {
                 conversion.append(file, montage.channels());
@@ -78,6 +83,13 @@ public final class Conversion {
             folder.writeImport(record);
             return record;
         }
+    }
+
+    /** The file's own word for such a unit is free text, and so is not carried over. */
+    private static Map<String, String> unknownUnits(Recording recording) {
+        return recording.channels().stream()
+                .filter(channel -> !channel.unit().equals(Unit.MICROVOLTS))
+                .collect(Collectors.toMap(Channel::name, _ -> "n/a"));
     }
 
     private void append(Recording file, List<String> channels) throws IOException {

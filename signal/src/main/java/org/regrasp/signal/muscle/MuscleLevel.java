@@ -18,10 +18,15 @@ public final class MuscleLevel {
         double maximum = 0;
         for (int i = 0; i < contractions.size(); i++) {
             String flaw = "Maximal contraction " + (i + 1) + " is flat, not finite or shorter than 0.15 s";
-            double[] rms = rms(contractions.get(i), rate).orElseThrow(() -> new BadInputException(flaw));
-            maximum = Arrays.stream(rms).reduce(maximum, Math::max);
+            maximum = Math.max(
+                    maximum, highest(contractions.get(i), rate).orElseThrow(() -> new BadInputException(flaw)));
         }
         return maximum;
+    }
+
+    /** The highest RMS in one contraction; empty if the EMG is flat, not finite or too short. */
+    public static OptionalDouble highest(double[] emg, double rate) {
+        return rms(emg, rate).stream().flatMapToDouble(Arrays::stream).max();
     }
 
     /** The level in the window that starts at each sample; empty if the EMG is flat, not finite or too short. */

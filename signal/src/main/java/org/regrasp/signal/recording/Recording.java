@@ -112,12 +112,21 @@ public final class Recording implements AutoCloseable {
         }
     }
 
-    /** The named channels, each brought to {@link #rate()}. */
-    List<SampleReader> readers(List<String> names) {
+    /** Channels of this recording, each brought to {@link #rate()}. */
+    public List<Channel> atOneRate(List<Channel> chosen) {
         double rate = rate();
-        return names.stream()
-                .map(this::channel)
-                .map(channel -> channel.rate() == rate ? channel.reader() : new Upsampler(channel, rate))
+        Map<Double, Resampler> byRate = new HashMap<>();
+        return chosen.stream()
+                .map(channel -> channel.rate() == rate
+                        ? channel
+                        : byRate.computeIfAbsent(channel.rate(), own -> new Resampler(own, rate))
+                                .resampled(channel, timeline, samples()))
+                .toList();
+    }
+
+    List<SampleReader> readers(List<String> names) {
+        return atOneRate(names.stream().map(this::channel).toList()).stream()
+                .map(Channel::reader)
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.regrasp.signal.recording;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import org.regrasp.signal.Samples;
 
 /** Where a recording was interrupted, and how its clock maps onto the samples that it stores. */
@@ -26,6 +28,12 @@ public record Timeline(List<Segment> segments) {
                 .skip(1)
                 .mapToLong(segment -> Samples.of(segment.storedSeconds(), rate))
                 .toArray();
+    }
+
+    /** The first sample of each unbroken segment, and then the number of samples. */
+    public long[] edges(double rate, long samples) {
+        LongStream gaps = Arrays.stream(gaps(rate)).map(gap -> Math.clamp(gap, 0, samples));
+        return LongStream.concat(LongStream.of(0, samples), gaps).sorted().toArray();
     }
 
     /** The clock's time for the sample that follows {@code storedSeconds} of samples. */

@@ -20,9 +20,15 @@ final class Muscles {
     static Map<String, Double> maxima(Selection contractions, List<String> muscles, Window window) {
         double rate = contractions.recording().rate();
         Map<String, Double> maxima = new LinkedHashMap<>();
-        contractions.each(Quantity.MUSCLE_LEVEL, muscles, window, (_, epoch) -> {
+        contractions.each(Quantity.MUSCLE_LEVEL, muscles, window, (trial, epoch) -> {
             for (int muscle = 0; muscle < epoch.length; muscle++) {
-                maxima.merge(muscles.get(muscle), MuscleLevel.maximum(List.of(epoch[muscle]), rate), Math::max);
+                String name = muscles.get(muscle);
+                MuscleLevel.highest(epoch[muscle], rate)
+                        .ifPresentOrElse(
+                                rms -> maxima.merge(name, rms, Math::max),
+                                () -> contractions
+                                        .ledger()
+                                        .leaveOut(trial, Quantity.MUSCLE_LEVEL, name + " is flat for a while"));
             }
         });
         return maxima;

@@ -20,6 +20,7 @@ import org.regrasp.signal.run.DeviceCommand;
 import org.regrasp.signal.run.Ending;
 import org.regrasp.signal.run.Fault;
 import org.regrasp.signal.run.HandMove;
+import org.regrasp.signal.run.Replays;
 import org.regrasp.signal.run.RunRecord;
 
 /**
@@ -29,8 +30,6 @@ import org.regrasp.signal.run.RunRecord;
  * @param discrepancies where the station's record differs; empty when the replay confirms it
  */
 public record RunReplay(PastRun replayed, List<String> discrepancies) {
-    /** Filter design uses sines and tangents, whose last bit may differ between processors. */
-    private static final double TOLERANCE = 1e-7;
 
     public static RunReplay of(PastRun run) {
         return of(run.setup().settings().checked().kind()::machine, run, new Driver.World() {});
@@ -111,13 +110,7 @@ public record RunReplay(PastRun replayed, List<String> discrepancies) {
                 && recorded.text().equals(replayed.text())
                 && recorded.values().keySet().equals(replayed.values().keySet())
                 && replayed.values().entrySet().stream()
-                        .allMatch(entry -> close(recorded.value(entry.getKey()), entry.getValue()));
-    }
-
-    private static boolean close(double recorded, double replayed) {
-        return Double.compare(recorded, replayed) == 0
-                || (Double.isFinite(replayed)
-                        && Math.abs(recorded - replayed) <= TOLERANCE * Math.max(1, Math.abs(replayed)));
+                        .allMatch(entry -> Replays.agree(recorded.value(entry.getKey()), entry.getValue()));
     }
 
     /** The gate may open the hand unasked, and refuses all else only after a fault, which the record then holds. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.Hand;
 import org.regrasp.signal.Samples;
+import org.regrasp.signal.exchange.RunArchive;
 import org.regrasp.signal.recording.ChannelNames;
 import org.regrasp.signal.scalp.Electrodes;
 
@@ -55,7 +56,7 @@ public record Setup(
 
     /** A channel's place in a frame. */
     public int indexOf(String channel) {
-        return ChannelNames.indicesOf(channels(), List.of(channel))[0];
+        return ChannelNames.indexOf(channels(), channel);
     }
 
     /** Parses the text each time, so a machine reads its settings once. */
@@ -65,6 +66,11 @@ public record Setup(
 
     public int samples(Setting<Double> seconds) {
         return samples(get(seconds));
+    }
+
+    /** Refuses a rig at which the longest run would be too large to upload. */
+    public void requireRoomFor(double seconds) {
+        RunArchive.requireRoomFor(seconds, rate, channels().size());
     }
 
     public int samples(double seconds) {

@@ -19,10 +19,7 @@ public record Stored(int version, JsonNode content) {
     }
 
     public <T> T as(Class<T> type, int newestKnown) {
-        BadInputException.require(
-                version <= newestKnown,
-                "The therapy's data has format version " + version + ", and this release reads up to " + newestKnown
-                        + "; install a newer Regrasp");
+        Json.requireVersion(version, newestKnown, "The therapy's data");
         return Json.read(content.toString(), type, "The therapy's data");
     }
 }

@@ -17,6 +17,7 @@ import org.regrasp.signal.exchange.ImportRecord;
 import org.regrasp.signal.exchange.RunFolder;
 import org.regrasp.signal.feature.CbptSettings;
 import org.regrasp.signal.format.Recordings;
+import org.regrasp.signal.recording.Channel;
 import org.regrasp.signal.recording.Recording;
 import org.regrasp.signal.recording.WindowReader;
 import org.regrasp.signal.report.Condition;
@@ -55,6 +56,24 @@ class ConversionTest {
             WindowReader reader = new WindowReader(stored, List.of("C3"));
             assertThat(reader.read(300, 1)[0][0]).isEqualTo(300);
             assertThat(reader.read(500, 1)[0][0]).isEqualTo(1100);
+        }
+    }
+
+    @Test
+    void aMissingUnitIsNotTakenForMicrovoltsAndASlowChannelDoesNotRingAtAGap() throws IOException {
+        new EdfFile(4)
+                .signal("C3", "", 100, at -> at < 2 ? 0 : 1000)
+                .noise("C4", 400, 1)
+                .discontinuous(record -> record < 2 ? record : record + 10)
+                .writeTo(files.resolve("a.edf"));
+
+        convert(new Meanings(List.of(ChannelUse.guessed("C3"), ChannelUse.guessed("C4")), Map.of(), null));
+
+        try (Recording stored = Recordings.open(new RunFolder(run).header())) {
+            assertThat(stored.channels()).extracting(Channel::unit).containsExactly("n/a", "µV");
+            WindowReader reader = new WindowReader(stored, List.of("C3"));
+            assertThat(reader.read(700, 100)[0]).containsOnly(0);
+            assertThat(reader.read(800, 100)[0]).containsOnly(1000);
         }
     }
 

@@ -153,6 +153,28 @@ class RecipeTest {
     }
 
     @Test
+    void aContractionThatRailsIsLeftOutAndTheOthersStillCount() throws IOException {
+        EdfFile file = new EdfFile(30)
+                .signal(
+                        "EMG",
+                        "uV",
+                        1000,
+                        at -> at > 15.5 && at < 15.9 ? 2000 : (at < 20 ? 1000 : 250) * Math.sin(2 * Math.PI * 100 * at))
+                .event(4, "max")
+                .event(14, "max")
+                .event(24, "go");
+        Map<String, Condition> cues = Map.of("max", new Condition(Task.MAXIMAL_CONTRACTION, Hand.RIGHT), "go", GRASP);
+
+        Report report = Reports.of(scratch, file, meanings(cues, flexor()), PLAIN);
+
+        assertThat(report.movements().getFirst().muscleLevels().get("EMG")).isCloseTo(25, within(0.2));
+        assertThat(report.leftOut())
+                .filteredOn(left -> left.trial() == 2)
+                .extracting(Report.LeftOut::reason)
+                .containsExactly("EMG is flat for a while");
+    }
+
+    @Test
     void rejectedComponentsLapseWithTheCleaningOrChannelsThatFoundThem() {
         Recipe recipe = cleaned(Cleaning.FOR_COHERENCY).withRejectedComponents(List.of(1));
 

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.Median;
@@ -135,11 +136,15 @@ final class CoherenceResults {
                 }
             }
         }
-        return (new Score("", differing, won, differing / 2).aboveChance() ? "Better" : "Not shown to be better")
+        return (beatsACoin(won, differing) ? "Better" : "Not shown to be better")
                 + (differing == 0
                         ? ": they never differ"
                         : ": right in " + won + " of the " + Texts.counted(differing, "decision")
                                 + " in which they differ");
+    }
+
+    static boolean beatsACoin(int won, int tosses) {
+        return tosses > 0 && BinomialDistribution.of(tosses, 0.5).survivalProbability(won - 1) <= 0.05;
     }
 
     private static Results withDecoders(Results results, PastRun run) {

@@ -5,10 +5,9 @@ import static org.regrasp.signal.BadInputException.require;
 import java.util.List;
 import java.util.stream.Stream;
 import org.regrasp.signal.Keyword;
-import org.regrasp.signal.Texts;
 import org.regrasp.signal.analysis.Coupling;
-import org.regrasp.signal.exchange.RunArchive;
 import org.regrasp.signal.filter.Band;
+import org.regrasp.signal.report.Montage;
 import org.regrasp.signal.report.Task;
 import org.regrasp.signal.spectrum.Bins;
 import org.regrasp.signal.spectrum.Taper;
@@ -169,7 +168,7 @@ final class CoherenceSettings {
                     BANDS.stream())
             .toList();
 
-    private static final int MOST_MUSCLES = 8;
+    private static final int MOST_MUSCLES = Montage.MOST_MUSCLES_A_SIDE;
     private static final int MOST_ELECTRODES = 64;
 
     private CoherenceSettings() {}
@@ -207,15 +206,7 @@ final class CoherenceSettings {
                         * settings.get(MUSCLES).size()
                 + 2 * (settings.get(BREAK) + settings.get(CALIBRATION_TRIALS) * trial);
         double feedback = settings.get(TRIALS) * (trial + settings.get(MOVE) + settings.get(REWARD));
-        long bytes = (long) (Math.max(calibration, feedback)
-                * setup.rate()
-                * setup.channels().size()
-                * Float.BYTES);
-        require(
-                bytes <= RunArchive.LARGEST_BYTES,
-                "A run would record " + Texts.size(bytes) + ", and the server takes "
-                        + Texts.size(RunArchive.LARGEST_BYTES)
-                        + ". Lower the amplifier's rate, record fewer channels, or shorten the runs in the study's set-up.");
+        setup.requireRoomFor(Math.max(calibration, feedback));
     }
 
     static Welch welch(Setup setup) {

@@ -143,7 +143,7 @@ final class Traces {
     }
 
     int indexOf(String channel) {
-        return ChannelNames.indicesOf(channels, List.of(channel))[0];
+        return ChannelNames.indexOf(channels, channel);
     }
 
     int indexOfMuscle(String muscle) {

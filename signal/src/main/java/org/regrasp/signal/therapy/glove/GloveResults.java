@@ -83,7 +83,10 @@ final class GloveResults {
                             == 1;
             results = results.with("Steered by", whole ? "The whole band, as no bin stood out" : model.describe());
         }
-        results = spectra(results, runs, RunKind.CALIBRATION, "calibration");
+        // Calibrating again begins with the maximal contractions, and what came before then counts no more.
+        List<PastRun> maxima = PastRun.ofKind(runs, RunKind.MAXIMAL_CONTRACTION);
+        List<PastRun> current = maxima.isEmpty() ? runs : runs.subList(runs.indexOf(maxima.getLast()), runs.size());
+        results = spectra(results, current, RunKind.CALIBRATION, "calibration");
         return spectra(results, runs, RunKind.FEEDBACK, "control");
     }
 

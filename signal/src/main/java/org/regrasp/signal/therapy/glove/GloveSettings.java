@@ -181,4 +181,16 @@ final class GloveSettings {
                 settings.get(TIME_LIMIT) > settings.get(HOLD) + 2,
                 "The time for a grasp must be over 2 s longer than the hold.");
     }
+
+    /** In seconds, if every grasp takes all its time. */
+    static double longestRun(Prescription settings) {
+        double trial = settings.get(PAUSE)
+                + settings.get(RELAX)
+                + settings.get(WARNING)
+                + settings.get(STEER)
+                + (grasps(settings) ? settings.get(TIME_LIMIT) : 0);
+        return Math.max(
+                settings.get(TRIALS) * trial,
+                2 * settings.get(CONTRACTIONS) * (settings.get(CONTRACTION_REST) + settings.get(CONTRACTION)));
+    }
 }

@@ -102,6 +102,7 @@ public final class GloveTherapy implements TherapyKind {
             Envelopes.bandAt(setup).requireBelowNyquist(setup.rate(), "the source");
             channels.addAll(Envelopes.channels(setup));
         }
+        setup.requireRoomFor(GloveSettings.longestRun(setup.settings()));
         return channels;
     }
 

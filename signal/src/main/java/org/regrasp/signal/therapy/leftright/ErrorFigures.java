@@ -3,12 +3,10 @@ package org.regrasp.signal.therapy.leftright;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.therapy.Results;
-import org.regrasp.signal.therapy.Score;
 
 /** Error curves as facts, plots and tables. Each curve has at least one trial. */
 final class ErrorFigures {
@@ -29,7 +27,7 @@ final class ErrorFigures {
         curves.forEach(
                 curve -> lines.add(new Results.Line(curve.name(), Results.Stroke.LINE, seconds, curve.errors())));
         double limit = curves.stream()
-                .mapToDouble(curve -> errorAtChanceLimit(curve.score()))
+                .mapToDouble(curve -> 100 - curve.score().chanceLimitPercent())
                 .min()
                 .orElseThrow();
         if (!Double.isNaN(limit)) {
@@ -67,11 +65,6 @@ final class ErrorFigures {
                                 tenths(curve.minimum()),
                                 curve.score().describe()))
                         .toList());
-    }
-
-    private static double errorAtChanceLimit(Score score) {
-        OptionalInt correct = score.accuracy().chanceLimit();
-        return correct.isPresent() ? 100.0 * (score.trials() - correct.getAsInt()) / score.trials() : Double.NaN;
     }
 
     private static String tenths(double percent) {

@@ -79,6 +79,8 @@ public final class LeftRightTherapy implements TherapyKind {
     @Override
     public List<String> controlChannels(Setup setup) {
         setup.get(LeftRightSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
+        setup.requireRoomFor(setup.get(LeftRightSettings.TRIALS)
+                * (setup.get(LeftRightSettings.TRIAL) + setup.get(LeftRightSettings.LONGEST_PAUSE)));
         return TrialSignal.electrodes(setup);
     }
 

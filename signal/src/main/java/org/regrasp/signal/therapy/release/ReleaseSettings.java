@@ -1,5 +1,6 @@
 package org.regrasp.signal.therapy.release;
 
+import java.util.Collections;
 import java.util.List;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Hand;
@@ -222,5 +223,27 @@ final class ReleaseSettings {
                 settings.get(BOX) < Math.min(settings.get(FORCE), settings.get(TRAINING_FORCE))
                         && Math.max(settings.get(DYNAMIC_BOX), settings.get(SWING)) < settings.get(DYNAMIC_FORCE),
                 "A force box or the target's swing reaches down to no force at all.");
+    }
+
+    /** In seconds, if the force always takes all its time to settle in the box. */
+    static double longestRun(Prescription settings) {
+        double test = settings.get(REACH) + settings.get(HOLD) + settings.get(ACT) + settings.get(TEST_REST);
+        double calibration = settings.get(REACH)
+                + settings.get(HOLD)
+                + settings.get(WARNING)
+                + settings.get(ACT)
+                + settings.get(CALIBRATION_REST);
+        double feedback = settings.get(REACH)
+                + settings.get(FEEDBACK_HOLD)
+                + settings.get(IMAGERY)
+                + settings.get(FEEDBACK)
+                + settings.get(ACT)
+                + Math.max(settings.get(TRAINING_REST), settings.get(EVALUATION_REST));
+        return Collections.max(List.of(
+                settings.get(CALIBRATION_TRIALS) * calibration,
+                settings.get(TRIALS) * feedback,
+                settings.get(LATENCY_TRIALS) * (test + settings.get(LONGEST_WAIT)),
+                settings.get(STATIC_TRIALS) * (test + settings.get(STATIC)),
+                settings.get(DYNAMIC_TRIALS) * (test + settings.get(DYNAMIC))));
     }
 }

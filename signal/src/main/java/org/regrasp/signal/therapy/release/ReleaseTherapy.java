@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Hand;
 import org.regrasp.signal.Texts;
+import org.regrasp.signal.report.Montage;
 import org.regrasp.signal.therapy.Behaviour;
 import org.regrasp.signal.therapy.Control;
 import org.regrasp.signal.therapy.Machine;
@@ -98,6 +99,10 @@ public final class ReleaseTherapy implements TherapyKind {
         setup.get(ReleaseSettings.BAND).requireBelowNyquist(setup.rate(), "the source");
         BadInputException.require(
                 setup.eeg().size() > 1, "Grip release needs at least two electrodes, for their common average");
+        BadInputException.require(
+                setup.get(ReleaseSettings.MUSCLES).size() <= Montage.MOST_MUSCLES_A_SIDE,
+                "Grip release records at most " + Montage.MOST_MUSCLES_A_SIDE + " muscles");
+        setup.requireRoomFor(ReleaseSettings.longestRun(setup.settings()));
         return ReleaseSettings.rhythm(setup).electrodes();
     }
 

@@ -90,6 +90,13 @@ public final class RobotTherapy implements TherapyKind {
     @Override
     public List<String> controlChannels(Setup setup) {
         setup.get(RobotSettings.DECODER).span().requireBelowNyquist(setup.rate(), "the source");
+        int trials = Math.max(
+                setup.get(RobotSettings.TRIALS),
+                Math.max(setup.get(RobotSettings.SCREENING_TRIALS), setup.get(RobotSettings.CALIBRATION_TRIALS)));
+        setup.requireRoomFor(trials
+                * (setup.get(RobotSettings.PREPARE)
+                        + setup.get(RobotSettings.IMAGERY)
+                        + setup.get(RobotSettings.REST)));
         return Windows.electrodes(setup);
     }
 

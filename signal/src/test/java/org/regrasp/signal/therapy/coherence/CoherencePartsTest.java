@@ -94,6 +94,15 @@ class CoherencePartsTest {
                 .hasMessageContaining("the server takes 512 MiB");
     }
 
+    @Test
+    void theSignTestHoldsOddCountsToAFairCoinToo() {
+        assertThat(CoherenceResults.beatsACoin(5, 5)).isTrue();
+        assertThat(CoherenceResults.beatsACoin(4, 4)).isFalse();
+        assertThat(CoherenceResults.beatsACoin(9, 11)).isTrue();
+        assertThat(CoherenceResults.beatsACoin(8, 11)).isFalse();
+        assertThat(CoherenceResults.beatsACoin(0, 0)).isFalse();
+    }
+
     private boolean together(double extensors, double flexors, Antagonists.Scale scale) {
         Setup setup = setup(SMALL, 2400);
         return new Antagonists(setup.settings(), noise(setup, extensors, flexors), Task.EXTENSION, scale)

@@ -1,11 +1,9 @@
-package org.regrasp.signal.cleaning;
+package org.regrasp.signal.recording;
 
 import java.util.Arrays;
-import org.regrasp.signal.recording.Channel;
-import org.regrasp.signal.recording.Timeline;
 
 /** Reads channels at another rate, without delay, by a Blackman-windowed sinc that never reaches across a gap. */
-final class Resampler {
+public final class Resampler {
     /** How far the kernel reaches to each side, in samples of the lower rate. */
     private static final int REACH = 32;
     /** Of the new Nyquist frequency. The kernel's slope then ends there, so nothing folds back. */
@@ -19,7 +17,7 @@ final class Resampler {
     private final int reach;
     private final double[][] kernels;
 
-    Resampler(double oldRate, double newRate) {
+    public Resampler(double oldRate, double newRate) {
         this.oldRate = oldRate;
         this.newRate = newRate;
         double stretch = Math.max(1, oldRate / newRate);
@@ -29,9 +27,9 @@ final class Resampler {
         Arrays.setAll(kernels, phase -> kernel((double) phase / kernels.length, cutoff));
     }
 
-    Channel resampled(Channel channel, Timeline timeline, long samples) {
-        long[] oldEdges = Workspace.edges(timeline, oldRate, channel.samples());
-        long[] newEdges = Workspace.edges(timeline, newRate, samples);
+    public Channel resampled(Channel channel, Timeline timeline, long samples) {
+        long[] oldEdges = timeline.edges(oldRate, channel.samples());
+        long[] newEdges = timeline.edges(newRate, samples);
         int mostAtOnce = (int) Math.clamp(MOST_INPUT_AT_ONCE * newRate / oldRate, 1, MOST_INPUT_AT_ONCE);
         return new Channel(channel.name(), channel.unit(), newRate, samples, (first, into, count) -> {
             for (int done = 0; done < count; ) {
