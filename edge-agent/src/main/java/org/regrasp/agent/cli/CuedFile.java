@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** What every analysis is told: a recording, and the events that begin its trials. */
 final class CuedFile {
-    @Parameters(paramLabel = "FILE", description = "A recording: EDF, BDF, BrainVision (.vhdr), GDF, XDF or BCI2000.")
+    @Parameters(paramLabel = "FILE", description = "A recording: " + Recordings.FORMATS + ".")
     private Path file = Path.of("");
 
     @Option(

@@ -29,7 +29,7 @@ final class EvaluateCommand implements Runnable {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Two or more runs of one person: EDF, BDF, BrainVision (.vhdr), GDF, XDF or BCI2000.")
+            description = "Two or more runs of one person: " + Recordings.FORMATS + ".")
     private List<Path> files = List.of();
 
     @Option(names = "--decoder", paramLabel = "csp-lda|tangent|auto", description = "Default: auto.")

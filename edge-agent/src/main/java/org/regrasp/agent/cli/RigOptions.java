@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.regrasp.agent.amplifier.Amplifiers;
 import org.regrasp.agent.rig.Rig;
 import org.regrasp.agent.rig.RigKey;
 import org.regrasp.agent.rig.RigSettings;
@@ -21,10 +22,7 @@ final class RigOptions {
                     "The rig file. Default: rig.ini in the station's folder; without one, a simulated patient and the virtual board.")
     private @Nullable Path file;
 
-    @Option(
-            names = "--source",
-            paramLabel = "S",
-            description = "sim, replay:FILE, rda://HOST:PORT, fieldtrip://HOST:PORT, lsl:NAME or cyton:PORT.")
+    @Option(names = "--source", paramLabel = "S", description = "sim, replay:FILE, " + Amplifiers.ADDRESS_FORMS + ".")
     private @Nullable String source;
 
     @Option(

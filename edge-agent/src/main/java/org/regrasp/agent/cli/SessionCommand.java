@@ -68,7 +68,8 @@ final class SessionCommand implements Callable<Integer> {
         try (Shutdown shutdown = new Shutdown(rig.usesSerialPort(), false);
                 Station station = folder.open(terminal)) {
             station.uplink().contact();
-            Enrolment enrolment = station.findDue(study, participant);
+            Enrolment enrolment =
+                    station.findDue(study, participant, rig.source().origin());
 
             SessionStatus status = UnattendedSession.run(
                     new SessionAssembly(station, rig, pace, new ScreenChannel()),

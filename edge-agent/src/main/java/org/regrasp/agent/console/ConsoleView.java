@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.agent.device.Mechanism;
 import org.regrasp.agent.monitor.QualityMeter;
@@ -98,8 +99,10 @@ record ConsoleView(Station station, Rig rig, Desk desk, BackgroundSync sync, Par
                                 left.heading(),
                                 desk.whyNotContinuable(therapist, left).orElse(null)))
                         .orElse(null);
+                Map<UUID, Instant> lastSessions =
+                        station.store().lastSessions(rig.source().origin());
                 participants = desk.participantsOf(therapist).stream()
-                        .map(this::listed)
+                        .map(enrolment -> listed(enrolment, lastSessions))
                         .toList();
             } catch (BadInputException noRoster) {
                 blocked = noRoster.getMessage();
@@ -154,7 +157,7 @@ record ConsoleView(Station station, Rig rig, Desk desk, BackgroundSync sync, Par
                 .orElse(List.of());
     }
 
-    private Listed listed(Enrolment enrolment) {
+    private Listed listed(Enrolment enrolment, Map<UUID, Instant> lastSessions) {
         StationApi.Roster.Participant participant = enrolment.participant();
         return new Listed(
                 enrolment.study().code(),
@@ -162,7 +165,7 @@ record ConsoleView(Station station, Rig rig, Desk desk, BackgroundSync sync, Par
                 participant.impairedHand(),
                 participant.sessionsLeft(),
                 participant.lastSessionOn(),
-                station.whyNotDue(enrolment).orElse(null));
+                station.whyNotDue(enrolment, lastSessions).orElse(null));
     }
 
     private Link link(boolean signedIn) throws IOException {

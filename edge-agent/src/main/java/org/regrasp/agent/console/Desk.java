@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.agent.device.Hazard;
@@ -81,11 +82,13 @@ final class Desk implements AutoCloseable {
         requireFreeRig(noHand);
         BadInputException.require(
                 station.store().journal().entry().isEmpty(), "Continue or close the unfinished session first.");
-        Enrolment enrolment = station.findDue(study, participant);
+        Enrolment enrolment =
+                station.findDue(study, participant, assembly.rig().source().origin());
         BadInputException.require(
                 participantsOf(therapist).contains(enrolment),
                 "You are not a therapist of study " + enrolment.study().code() + ".");
-        Fitting last = station.store().lastFitting(enrolment.participant().id()).orElse(null);
+
+        Fitting last = lastFitting(enrolment.participant().id());
         start(assembly.begin(enrolment, SessionAssembly.Occasion.now(station.clock(), therapist.username())), last);
     }
 
@@ -106,8 +109,8 @@ final class Desk implements AutoCloseable {
         requireFreeRig(noHand);
         SessionJournal.Entry entry = entryFor(therapist);
         whyNotContinuable(therapist, entry).ifPresent(Desk::refuse);
-        Fitting last =
-                station.store().lastFitting(entry.heading().participantId()).orElse(null);
+
+        Fitting last = lastFitting(entry.heading().participantId());
         start(assembly.resume(entry), last);
     }
 
@@ -144,6 +147,8 @@ final class Desk implements AutoCloseable {
             BadInputException.require(
                     session.loop().call(Session::status).phase() == Phase.ENDED, "End the session first.");
             session.loop().close();
+            BadInputException.require(
+                    session.loop().outcome().isDone(), "The runs are still being saved. Try again in a moment.");
         }
         SessionJournal.Entry entry = entryFor(therapist);
         station.store().closeSession(entry.report(remarks), station.clock().instant());
@@ -164,6 +169,13 @@ final class Desk implements AutoCloseable {
         if (session.status().phase() == Phase.RUNNING) {
             session.trip(Hazard.CONSOLE_CLOSED.because("The participant's screen was closed or covered."));
         }
+    }
+
+    private @Nullable Fitting lastFitting(UUID participant) {
+        Rig rig = assembly.rig();
+        return station.store()
+                .lastFitting(participant, rig.source().origin(), rig.deviceDescription())
+                .orElse(null);
     }
 
     private void start(SessionParts parts, @Nullable Fitting last) {

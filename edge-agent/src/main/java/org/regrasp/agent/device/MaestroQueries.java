@@ -3,7 +3,7 @@ package org.regrasp.agent.device;
 import java.io.IOException;
 import org.regrasp.agent.serial.SerialLink;
 
-/** Questions to a board, each answered by two bytes with no framing. */
+/** Questions to a device, each answered with no framing: by two bytes from a board, or one from a robot. */
 final class MaestroQueries {
     private static final long PATIENCE_NANOS = 500_000_000;
 
@@ -18,7 +18,7 @@ final class MaestroQueries {
         byte[] stale = new byte[256];
         for (int round = 0; link.read(stale) > 0; round++) {
             if (round > 10) {
-                throw new IOException("the device keeps sending unasked, so it is no Maestro");
+                throw new IOException("the device keeps sending unasked, so it is not the one that the rig names");
             }
         }
     }
@@ -39,7 +39,7 @@ final class MaestroQueries {
         // One more read after the deadline, in case it was this process that stood still.
         while (link.read(one) == 0) {
             if (overdue) {
-                throw new IOException("the board does not answer");
+                throw new IOException("it does not answer");
             }
             overdue = System.nanoTime() - asked > PATIENCE_NANOS;
         }

@@ -14,7 +14,7 @@ import org.regrasp.signal.run.HandMove;
 import org.regrasp.signal.therapy.Device;
 
 /**
- * The one way to the exoskeleton. It moves the hand only while armed, within the fitted range and speed, and for no
+ * The one way to the exoskeleton or robot. It moves the hand only while armed, within the fitted range and speed, and for no
  * longer than the fitted hold. It belongs to the control loop's thread, which must call {@link #tick} all the time.
  */
 public final class SafetyGate implements AutoCloseable {
@@ -155,7 +155,7 @@ public final class SafetyGate implements AutoCloseable {
     /** Moves one servo a small, slow step to find a range. The fitting so far no longer holds. */
     public void jog(String servoName, int step) {
         watch();
-        BadInputException.require(armed, "Arm the exoskeleton first.");
+        BadInputException.require(armed, "Press Arm first.");
         BadInputException.require(
                 step >= -LARGEST_JOG && step <= LARGEST_JOG, "A step is at most " + LARGEST_JOG + " µs.");
         int index =
@@ -247,8 +247,8 @@ public final class SafetyGate implements AutoCloseable {
         watchBoard(now);
         // The board would say so only after the next keep-alive, and a move could overtake that.
         if (armed && !watchdogPositions.isEmpty() && now - keptAliveAt > STANDSTILL_NANOS) {
-            trip(Hazard.BOARD_ERROR.because(
-                    "The agent stood still for so long that the board's watchdog may have released the hand."));
+            trip(Hazard.BOARD_ERROR.because("The agent stood still for so long that the " + dialect.name()
+                    + "'s watchdog may have released the hand."));
         }
         return now;
     }
@@ -271,7 +271,7 @@ public final class SafetyGate implements AutoCloseable {
         } else if (armed && errors != 0) {
             trip(Hazard.BOARD_ERROR.because(
                     (errors & Maestro.SERIAL_TIME_OUT) != 0
-                            ? "The board's watchdog released the hand, because the agent fell silent."
+                            ? "The " + dialect.name() + "'s watchdog released the hand, because the agent fell silent."
                             : dialect instanceof Trigger
                                     ? "The robot reports a fault."
                                     : "The servo board reports error bits 0x" + Integer.toHexString(errors) + "."));

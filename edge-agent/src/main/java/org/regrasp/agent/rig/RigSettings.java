@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,12 +19,14 @@ import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.DurableFiles;
 import org.regrasp.signal.Texts;
+import org.regrasp.signal.scalp.Electrodes;
 
 /** A rig's settings as they were typed, in a file or on the command line. Each remembers where, for its errors. */
 public final class RigSettings {
     public static final int VERSION = 1;
     private static final long LARGEST_BYTES = 64 << 10;
     private static final Pattern COMMENT = Pattern.compile("^\\s*[#;].*|\\s#.*|\\s;\\s.*");
+    private static final Pattern ITEM_AFTER_SEMICOLON = Pattern.compile("[^#]*? ; ([^;,#]+)");
     private static final Pattern QUOTED = Pattern.compile("[\"'“„‘](.*)[\"'”“’]");
 
     private final Map<RigKey, Typed> typed = new EnumMap<>(RigKey.class);
@@ -111,6 +114,18 @@ public final class RigSettings {
         }
     }
 
+    /** A semicolon both separates a list and, between spaces, begins a comment. */
+    private static Optional<String> itemTakenForAComment(RigKey key, String line) {
+        Matcher tail = ITEM_AFTER_SEMICOLON.matcher(line.replaceAll("\\h", " "));
+        return Set.of(RigKey.EEG, RigKey.MUSCLES_LEFT, RigKey.MUSCLES_RIGHT, RigKey.CLASSES)
+                                .contains(key)
+                        && tail.lookingAt()
+                ? Optional.of(tail.group(1).strip())
+                        .filter(item -> item.matches("[\\w.-]+ ?= ?\\S.*")
+                                || Electrodes.find(item).isPresent())
+                : Optional.empty();
+    }
+
     private Optional<String> take(String whole, String place) {
         String line = COMMENT.matcher(whole.replaceAll("\\h", " ").replaceAll("[\\p{Cf}\\x1A]", ""))
                 .replaceFirst("")
@@ -128,6 +143,12 @@ public final class RigSettings {
             return Optional.of(place + ": there is no setting " + Texts.quoted(halves[0].strip())
                     + ". The settings are: "
                     + Texts.listed(Stream.of(RigKey.values()).map(RigKey::word).toList()));
+        }
+        Optional<String> cutOff = itemTakenForAComment(key.get(), whole);
+        if (cutOff.isPresent()) {
+            return Optional.of(
+                    place + ": " + Texts.quoted(cutOff.get())
+                            + " follows ' ; ', which begins a comment. Separate a list with commas, or begin the comment with #");
         }
         Matcher quoted = QUOTED.matcher(halves[1].strip());
         Typed earlier = typed.putIfAbsent(

@@ -191,15 +191,11 @@ final class Conductor {
         end(Ending.FAILED);
     }
 
-    /** Lets go of the device and the source, and waits for the disk. */
-    void close() {
-        try {
-            gate.close();
-            parts.source().close();
-            parts.equipment().controls().close();
-        } finally {
-            course.close();
-        }
+    /** Lets go of the device and the source. The course may still be writing. */
+    void letGo() {
+        gate.close();
+        parts.source().close();
+        parts.equipment().controls().close();
     }
 
     private void readSignal() throws IOException {
@@ -221,6 +217,9 @@ final class Conductor {
                 if (run.finished()) {
                     finishRun(Ending.COMPLETED);
                     course.planNext();
+                } else if (phase == Phase.PAUSED) {
+                    // The gate tripped within the frame, and the therapy went on to show its next picture.
+                    parts.screens().show(Screen.of(Screen.Kind.PAUSED));
                 }
             }
             watchSignal();

@@ -31,6 +31,7 @@ public final class ControlLoop implements AutoCloseable {
     private final CompletableFuture<SessionStatus> outcome = new CompletableFuture<>();
     private volatile long consoleSeenAt = System.nanoTime();
     private volatile boolean closing;
+    private volatile boolean over;
 
     private ControlLoop(SessionParts parts, boolean attended) {
         conductor = new Conductor(parts, attended);
@@ -53,7 +54,7 @@ public final class ControlLoop implements AutoCloseable {
         consoleSeenAt = System.nanoTime();
     }
 
-    /** Releases the hand at the loop's next turn, ahead of all else. It never waits and is never refused. */
+    /** Releases the hand at the loop's next turn, before any more signal is read. It never waits and is never refused. */
     public void stop(Hazard.Alarm alarm) {
         if (!outcome.isDone()) {
             stops.add(alarm);
@@ -71,7 +72,7 @@ public final class ControlLoop implements AutoCloseable {
     public <T> T call(Function<Session, T> request) {
         FutureTask<T> task = new FutureTask<>(() -> request.apply(session));
         BadInputException.require(requests.offer(task), "The station is busy; try again.");
-        if (outcome.isDone()) {
+        if (over) {
             answerAfterTheEnd();
         }
         try {
@@ -114,13 +115,27 @@ public final class ControlLoop implements AutoCloseable {
             } catch (IOException | RuntimeException | Error failure) {
                 conductor.fail(failure);
             } finally {
-                conductor.close();
+                windDown();
             }
-            outcome.complete(session.status());
+            outcome.complete(finalStatus());
         } catch (RuntimeException | Error failure) {
             outcome.completeExceptionally(failure);
         }
-        answerAfterTheEnd();
+    }
+
+    /** Packing a large run takes longer than a request waits, so requests are answered meanwhile. */
+    private void windDown() {
+        try {
+            conductor.letGo();
+        } finally {
+            over = true;
+            answerAfterTheEnd();
+            conductor.course().close();
+        }
+    }
+
+    private synchronized SessionStatus finalStatus() {
+        return session.status();
     }
 
     private void turn() throws IOException {

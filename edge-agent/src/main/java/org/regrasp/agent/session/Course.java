@@ -151,7 +151,7 @@ final class Course {
     }
 
     void saveFitting(Fitting fitting) {
-        later(() -> parts.store().saveFitting(parts.heading().participantId(), fitting));
+        later(() -> parts.store().saveFitting(parts.heading(), fitting));
     }
 
     /** Waits for the clerk to finish. */

@@ -87,7 +87,7 @@ public final class Session {
 
     public void resume() {
         require(in(Phase.PAUSED), "No run is paused.");
-        require(gate.armed(), "Arm the exoskeleton first.");
+        require(gate.armed(), "Press Arm first.");
         conductor.resume();
     }
 
@@ -118,7 +118,7 @@ public final class Session {
 
     private Fitting requireReadyToMove() {
         require(in(Phase.READY), "Something else is running.");
-        require(gate.armed() || !conductor.attended(), "Arm the exoskeleton first.");
+        require(gate.armed() || !conductor.attended(), "Press Arm first.");
         return gate.fitting().orElseThrow(() -> new BadInputException("Confirm the fitting first."));
     }
 }

@@ -19,10 +19,10 @@ import org.regrasp.signal.therapy.View;
 
 /** A simulated patient of any montage, who does what a therapy's {@link Behaviour} makes of the screen. */
 public final class FollowingPatient implements Patient, Body {
-    private static final double SUPPRESSION = 0.6;
+
     private static final double CORTEX_LAG_SECONDS = 0.3;
     private static final double MUSCLE_LAG_SECONDS = 0.04;
-    private static final double RESTING_EMG = 4;
+
     private static final double FORCE_NOISE_NEWTONS = 0.02;
 
     private final Simulation settings;
@@ -50,8 +50,8 @@ public final class FollowingPatient implements Patient, Body {
         double added;
 
         Cortex(double rate) {
-            mu = new Oscillation(10, 10, rate);
-            beta = new Oscillation(21, 5, rate);
+            mu = MotorSystem.mu(rate);
+            beta = MotorSystem.beta(rate);
         }
     }
 
@@ -95,8 +95,8 @@ public final class FollowingPatient implements Patient, Body {
         for (Muscle muscle : inOrder) {
             muscle.level += (muscle.wanted - muscle.level) / (MUSCLE_LAG_SECONDS * settings.rate());
             double white = noise.nextGaussian();
-            frame[channel++] =
-                    Scalp.digitised(MotorSystem.shaped(white, muscle.lastNoise) * (RESTING_EMG + muscle.level) + hum);
+            frame[channel++] = Scalp.digitised(
+                    MotorSystem.shaped(white, muscle.lastNoise) * (MotorSystem.RESTING_EMG + muscle.level) + hum);
             muscle.lastNoise = white;
         }
         if (setup.force()) {
@@ -166,8 +166,8 @@ public final class FollowingPatient implements Patient, Body {
 
     private double activity(Cortex cortex) {
         cortex.level += (cortex.wanted - cortex.level) / (CORTEX_LAG_SECONDS * settings.rate());
-        double value =
-                (1 - SUPPRESSION * cortex.level) * (cortex.mu.next(noise) + cortex.beta.next(noise)) + cortex.added;
+        double value = (1 - MotorSystem.SUPPRESSION * cortex.level) * (cortex.mu.next(noise) + cortex.beta.next(noise))
+                + cortex.added;
         cortex.added = 0;
         return value;
     }

@@ -9,7 +9,8 @@ final class MotorSystem {
     private static final double RAMP_SECONDS = 0.6;
     private static final double HOLD_SECONDS = 2.2;
     private static final double CORTEX_LEAD_SECONDS = 0.15;
-    private static final double RESTING_EMG = 4;
+    static final double RESTING_EMG = 4;
+    static final double SUPPRESSION = 0.6;
 
     private final Oscillation mu;
     private final Oscillation beta;
@@ -21,10 +22,18 @@ final class MotorSystem {
 
     /** {@code health} is 1 for the healthy side, and the recovery for the impaired one. */
     MotorSystem(double health, double rate) {
-        mu = new Oscillation(10, 10, rate);
-        beta = new Oscillation(21, 5, rate);
-        suppression = 0.6 * health;
+        mu = mu(rate);
+        beta = beta(rate);
+        suppression = SUPPRESSION * health;
         burst = 30 + 70 * health;
+    }
+
+    static Oscillation mu(double rate) {
+        return new Oscillation(10, 10, rate);
+    }
+
+    static Oscillation beta(double rate) {
+        return new Oscillation(21, 5, rate);
     }
 
     void attempt(double cueSeconds, RandomGenerator random) {

@@ -10,34 +10,21 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.agent.device.ForceSensor;
 import org.regrasp.agent.rig.Hookup;
 import org.regrasp.agent.rig.Rig;
 import org.regrasp.agent.rig.SourceChoice;
 import org.regrasp.agent.session.ScreenChannel;
 import org.regrasp.agent.session.SessionParts;
 import org.regrasp.agent.simulation.SimulatedSource;
-import org.regrasp.agent.source.ReplaySource;
 import org.regrasp.agent.source.Source;
 import org.regrasp.agent.source.Speed;
 import org.regrasp.agent.store.SessionJournal;
-import org.regrasp.agent.therapy.Therapy;
-import org.regrasp.agent.therapy.grasp.GraspTherapy;
-import org.regrasp.agent.therapy.grasp.RecordedCues;
-import org.regrasp.agent.therapy.grasp.ShuffledCues;
 import org.regrasp.signal.BadInputException;
-import org.regrasp.signal.Hand;
-import org.regrasp.signal.Texts;
 import org.regrasp.signal.exchange.RigCheckReport;
 import org.regrasp.signal.exchange.StationApi;
-import org.regrasp.signal.grasp.GraspLog;
-import org.regrasp.signal.grasp.GraspSettings;
-import org.regrasp.signal.grasp.GraspSetup;
-import org.regrasp.signal.grasp.Intent;
 import org.regrasp.signal.run.Origin;
 import org.regrasp.signal.run.RunRecord;
 import org.regrasp.signal.run.SessionHeading;
-import org.regrasp.signal.therapy.Device;
 import org.regrasp.signal.therapy.Prescription;
 
 /** Makes the parts of a session on one rig. The control loop that is given them closes the source. */
@@ -71,7 +58,7 @@ public record SessionAssembly(Station station, Rig rig, Speed speed, ScreenChann
                                 participant.id(),
                                 participant.impairedHand(),
                                 source.origin(),
-                                source.description() + skippedCues(source, participant.therapy()),
+                                source.description() + grasp().skippedCues(source, participant.therapy()),
                                 prescription == null
                                                 || prescription
                                                         .kind()
@@ -87,7 +74,7 @@ public record SessionAssembly(Station station, Rig rig, Speed speed, ScreenChann
                         seed)
                 .withSham(participant.shamAgreement());
         if (prescription == null) {
-            return assemble(Hookup.open(rig, speed, participant.impairedHand(), seed), List.of(), opening);
+            return grasp().assemble(Hookup.open(rig, speed, participant.impairedHand(), seed), List.of(), opening);
         }
         return new PrescribedAssembly(this, prescription)
                 .assemble(
@@ -121,37 +108,8 @@ public record SessionAssembly(Station station, Rig rig, Speed speed, ScreenChann
                             this, entry.prescribed().prescription().checked())
                     .assemble(entry.heading().impairedHand(), entry.seed(), earlier, _ -> entry);
         }
-        return assemble(Hookup.open(rig, speed, entry.heading().impairedHand(), entry.seed()), earlier, _ -> entry);
-    }
-
-    private SessionParts assemble(
-            Hookup hookup, List<RunRecord> earlier, Function<Source, SessionJournal.Entry> entryFor) {
-        Source source = hookup.source();
-        try {
-            BadInputException.require(
-                    rig.extras().device() == Device.EXOSKELETON,
-                    "The CBPT grasp therapy needs the exoskeleton, but this rig has: " + rig.deviceDescription() + ".");
-            SessionJournal.Entry entry = entryFor.apply(source);
-            Therapy therapy = therapy(hookup, entry);
-            requireSameSignal(earlier, therapy, source);
-            ForceSensor force = rig.forceSensor(false);
-            return new SessionParts(
-                    entry,
-                    earlier,
-                    therapy,
-                    source,
-                    hookup.controlledBy(therapy.controlChannels()).withForce(force, source),
-                    rig.mechanism(),
-                    watchdogPositions(),
-                    rig.board(speed),
-                    station.store(),
-                    screens,
-                    clockAfter(earlier, source, entry),
-                    SessionParts.Equipment.exoskeleton(force));
-        } catch (RuntimeException unsuited) {
-            source.close();
-            throw unsuited;
-        }
+        return grasp().assemble(
+                        Hookup.open(rig, speed, entry.heading().impairedHand(), entry.seed()), earlier, _ -> entry);
     }
 
     Map<String, Integer> watchdogPositions() {
@@ -169,46 +127,16 @@ public record SessionAssembly(Station station, Rig rig, Speed speed, ScreenChann
         return station.clock();
     }
 
+    private GraspAssembly grasp() {
+        return new GraspAssembly(this, rig);
+    }
+
     /** A planned session's id is made from its start, and its clock runs on from there by the samples. */
     private static boolean backdated(SessionJournal.Entry entry) {
         return entry.heading()
                 .id()
                 .equals(SimulationPlan.sessionId(
                         entry.heading().participantId(), entry.heading().startedAt()));
-    }
-
-    private Therapy therapy(Hookup hookup, SessionJournal.Entry entry) {
-        double rate = hookup.source().format().rate();
-        Hand impaired = entry.heading().impairedHand();
-        if (rig.source() instanceof SourceChoice.Replay replay && hookup.source() instanceof ReplaySource file) {
-            GraspSetup setup = new GraspSetup(
-                    entry.settings(),
-                    hookup.roles(),
-                    rig.notchHz(),
-                    List.copyOf(replay.classes().keySet()));
-            RecordedCues cues = cuesOf(file, replay, entry.settings());
-            return new GraspTherapy(setup, impaired, rate, cues, entry.seed(), entry.shamAgreement());
-        }
-        GraspSetup setup =
-                new GraspSetup(entry.settings(), hookup.roles(), rig.notchHz(), List.of(Intent.LEFT, Intent.RIGHT));
-        return new GraspTherapy(
-                setup,
-                impaired,
-                rate,
-                new ShuffledCues(setup, rate, entry.seed()),
-                entry.seed(),
-                entry.shamAgreement());
-    }
-
-    private String skippedCues(Source source, GraspSettings settings) {
-        int skipped = rig.source() instanceof SourceChoice.Replay replay && source instanceof ReplaySource file
-                ? cuesOf(file, replay, settings).skipped()
-                : 0;
-        return skipped == 0 ? "" : ", without " + Texts.counted(skipped, "cue") + " in a gap or too near the end";
-    }
-
-    private static RecordedCues cuesOf(ReplaySource file, SourceChoice.Replay replay, GraspSettings settings) {
-        return new RecordedCues(file.recording(), replay.classes(), settings, replay.calibrationTrials());
     }
 
     /** A replay, and a simulated patient with a seed, give the same result every time. */
@@ -219,18 +147,5 @@ public record SessionAssembly(Station station, Rig rig, Speed speed, ScreenChann
         return rig.source().origin() == Origin.REPLAYED
                 ? 1
                 : Math.floorMod(occasion.id().getLeastSignificantBits(), LARGEST_SEED);
-    }
-
-    private static void requireSameSignal(List<RunRecord> earlier, Therapy therapy, Source source) {
-        for (RunRecord run : earlier) {
-            BadInputException.require(
-                    run.rate() == source.format().rate()
-                            && ((GraspLog) run.therapy())
-                                    .setup()
-                                    .roles()
-                                    .channels()
-                                    .equals(therapy.channels()),
-                    SIGNAL_CHANGED);
-        }
     }
 }

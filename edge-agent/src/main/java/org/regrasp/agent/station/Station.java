@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.regrasp.agent.rig.Rig;
 import org.regrasp.agent.store.Remarks;
 import org.regrasp.agent.store.SessionJournal;
@@ -16,6 +18,7 @@ import org.regrasp.agent.uplink.Uplink;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.exchange.RigCheckReport;
 import org.regrasp.signal.exchange.StationApi;
+import org.regrasp.signal.run.Origin;
 
 /** A station's folder and its link to the server, and the rules on who may have a session. */
 public record Station(StationStore store, Uplink uplink, Clock clock) implements AutoCloseable {
@@ -31,13 +34,18 @@ public record Station(StationStore store, Uplink uplink, Clock clock) implements
         }
     }
 
-    /** Why this participant cannot have a session today, if they cannot. */
+    /** Why this participant cannot have a dry run today, if they cannot. */
     public Optional<String> whyNotDue(Enrolment enrolment) {
+        return whyNotDue(enrolment, store.lastSessions(Origin.SIMULATED));
+    }
+
+    /** Why this participant cannot have a session today, after those of {@link StationStore#lastSessions}. */
+    public Optional<String> whyNotDue(Enrolment enrolment, Map<UUID, Instant> lastSessions) {
         ZoneId zone = ZoneId.of(uplink.validRoster().timeZone());
         LocalDate today = LocalDate.ofInstant(clock.instant(), zone);
         StationApi.Roster.Participant participant = enrolment.participant();
         // The server may not have heard yet of a session that this station ran today.
-        boolean seenToday = store.lastAttendance(participant.id())
+        boolean seenToday = Optional.ofNullable(lastSessions.get(participant.id()))
                 .filter(at -> LocalDate.ofInstant(at, zone).equals(today))
                 .isPresent();
         if (participant.isDueOn(today) && !seenToday) {
@@ -51,9 +59,14 @@ public record Station(StationStore store, Uplink uplink, Clock clock) implements
                 participant.sessionsLeft() > 0 ? "they have had a session today" : "they have had all their sessions");
     }
 
+    /** For a dry run. */
     public Enrolment findDue(String study, String participant) {
+        return findDue(study, participant, Origin.SIMULATED);
+    }
+
+    public Enrolment findDue(String study, String participant, Origin origin) {
         Enrolment enrolment = Enrolment.find(uplink.validRoster(), study, participant);
-        whyNotDue(enrolment).ifPresent(reason -> {
+        whyNotDue(enrolment, store.lastSessions(origin)).ifPresent(reason -> {
             throw new BadInputException(enrolment.participant().code() + " is not due: " + reason + ".");
         });
         return enrolment;

@@ -88,7 +88,7 @@ public final class SessionJournal {
         }
 
         public static Entry opening(SessionHeading heading, String rig, GraspSettings settings, long seed) {
-            return new Entry(VERSION, heading, rig, settings, null, seed, 1, 0, List.of());
+            return new Entry(VERSION, heading, rig, settings, null, seed, 1, 0, List.of(), null);
         }
 
         public Entry withSham(@Nullable Double agreement) {

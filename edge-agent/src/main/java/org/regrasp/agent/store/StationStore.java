@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.function.BinaryOperator;
 import org.regrasp.signal.exchange.RigCheckReport;
 import org.regrasp.signal.exchange.SessionReport;
 import org.regrasp.signal.run.Fitting;
+import org.regrasp.signal.run.Origin;
 import org.regrasp.signal.run.SessionHeading;
 import org.regrasp.signal.therapy.Stored;
 
@@ -21,6 +23,7 @@ public record StationStore(
         StationHome home, Outbox outbox, SessionJournal journal, RunShelf shelf, List<String> recoveryNotices)
         implements AutoCloseable {
     private static final String CHECK = "rig-check.json";
+    private static final BinaryOperator<Instant> LATER = BinaryOperator.maxBy(Comparator.<Instant>naturalOrder());
 
     /** The last fitting of a participant, offered again at their next session. */
     private record SavedFitting(int version, Fitting fitting) {
@@ -35,7 +38,11 @@ public record StationStore(
     /** When each participant last began a session here that has a run. */
     private record Attendance(int version, Map<UUID, Instant> lastSessions) {
         static final int VERSION = 1;
-        static final String FILE = "attendance.json";
+
+        /** A simulated or replayed session must not use up the participant's day. */
+        static String fileFor(Origin origin) {
+            return origin == Origin.LIVE ? "attendance.json" : "attendance.dry.json";
+        }
     }
 
     /** Opens the folder, and recovers any run that was left unfinished. */
@@ -53,12 +60,31 @@ public record StationStore(
     }
 
     public Optional<Instant> lastAttendance(UUID participant) {
-        return Optional.ofNullable(attendance().get(participant));
+        return Optional.ofNullable(lastSessions(Origin.SIMULATED).get(participant));
+    }
+
+    /** By participant, when the last session began that stands in the way of another of this origin. */
+    public Map<UUID, Instant> lastSessions(Origin origin) {
+        Map<UUID, Instant> last = new HashMap<>(attendance(Origin.LIVE));
+        if (origin != Origin.LIVE) {
+            attendance(origin).forEach((participant, at) -> last.merge(participant, at, LATER));
+        }
+        return last;
+    }
+
+    /** The last one that was made on such a rig: a real one, or that of a dry run. */
+    public Optional<Fitting> lastFitting(UUID participant, Origin origin, String device) {
+        return readFitting(fittingFile(participant, origin, device));
+    }
+
+    public void saveFitting(SessionHeading session, Fitting fitting) {
+        home.write(
+                fittingFile(session.participantId(), session.origin(), session.device()),
+                new SavedFitting(SavedFitting.VERSION, fitting));
     }
 
     public Optional<Fitting> lastFitting(UUID participant) {
-        return home.read(fittingFile(participant), SavedFitting.class, SavedFitting.VERSION)
-                .map(SavedFitting::fitting);
+        return readFitting(fittingFile(participant));
     }
 
     public void saveFitting(UUID participant, Fitting fitting) {
@@ -87,12 +113,11 @@ public record StationStore(
     public void closeSession(SessionReport report, Instant now) throws IOException {
         boolean hasRuns = !journal.runs().isEmpty();
         if (hasRuns) {
-            Map<UUID, Instant> lastSessions = new TreeMap<>(attendance());
+            Map<UUID, Instant> lastSessions =
+                    new TreeMap<>(attendance(report.session().origin()));
             lastSessions.merge(
-                    report.session().participantId(),
-                    report.session().startedAt(),
-                    BinaryOperator.maxBy(Comparator.<Instant>naturalOrder()));
-            home.write(Attendance.FILE, new Attendance(Attendance.VERSION, lastSessions));
+                    report.session().participantId(), report.session().startedAt(), LATER);
+            home.write(Attendance.fileFor(report.session().origin()), new Attendance(Attendance.VERSION, lastSessions));
         }
         boolean untouched = report.warmUpSeconds() == 0
                 && report.faults().isEmpty()
@@ -111,8 +136,12 @@ public record StationStore(
         home.close();
     }
 
-    private Map<UUID, Instant> attendance() {
-        return home.read(Attendance.FILE, Attendance.class, Attendance.VERSION)
+    private Optional<Fitting> readFitting(String file) {
+        return home.read(file, SavedFitting.class, SavedFitting.VERSION).map(SavedFitting::fitting);
+    }
+
+    private Map<UUID, Instant> attendance(Origin origin) {
+        return home.read(Attendance.fileFor(origin), Attendance.class, Attendance.VERSION)
                 .map(Attendance::lastSessions)
                 .orElse(Map.of());
     }
@@ -127,6 +156,12 @@ public record StationStore(
                         session.origin().keyword(),
                         session.impairedHand().keyword(),
                         "json");
+    }
+
+    /** A range that was set with no hand in a real device must never be offered for one. */
+    private static String fittingFile(UUID participant, Origin origin, String device) {
+        boolean dry = origin != Origin.LIVE || device.startsWith("Virtual");
+        return dry ? "fittings/" + participant + ".dry.json" : fittingFile(participant);
     }
 
     private static String fittingFile(UUID participant) {

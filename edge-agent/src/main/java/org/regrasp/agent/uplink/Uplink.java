@@ -2,6 +2,7 @@ package org.regrasp.agent.uplink;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.time.Duration;
@@ -157,6 +158,10 @@ public final class Uplink implements AutoCloseable {
                 } catch (IOException failure) {
                     if (failure instanceof ServerRefusal refusal && refusal.lasting()) {
                         store.outbox().refused(item, Failures.explain(refusal));
+                        continue;
+                    }
+                    if (failure instanceof FileSystemException) {
+                        failed = noted("A file in the outbox cannot be used: " + Failures.explain(failure));
                         continue;
                     }
                     failed = noteFailure(failure);

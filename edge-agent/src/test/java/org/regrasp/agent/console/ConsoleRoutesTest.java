@@ -139,7 +139,7 @@ class ConsoleRoutesTest extends WithPairedStation {
         therapist.begin(RIGHT_HANDED);
         assertThat(therapist.refusal("begin", ConsoleClient.choice(StandInServer.LEFT_HANDED, false)))
                 .contains("already open");
-        assertThat(therapist.refusal("run", Map.of())).contains("Arm the exoskeleton first");
+        assertThat(therapist.refusal("run", Map.of())).contains("Press Arm first");
         assertThat(therapist.refusal("finish", Remarks.NONE)).contains("End the session first");
         therapist.command("end");
         assertThat(therapist.refusal("finish", new Remarks(11, 0, ""))).contains("from 0 to 10");

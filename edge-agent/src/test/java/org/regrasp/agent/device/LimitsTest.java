@@ -97,7 +97,7 @@ class LimitsTest extends AtTheBed {
 
         for (Consumer<Session> attempt : List.<Consumer<Session>>of(
                 Session::startRun, Session::startWarmUp, session -> session.jog("thumb", 10))) {
-            assertThatThrownBy(() -> bed.loop.tell(attempt)).hasMessageContaining("Arm the exoskeleton first");
+            assertThatThrownBy(() -> bed.loop.tell(attempt)).hasMessageContaining("Press Arm first");
         }
         bed.loop.stop(Hazard.STOP_BUTTON.because("Stop."));
         bed.loop.close();

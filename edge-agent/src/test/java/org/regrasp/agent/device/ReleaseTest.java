@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.regrasp.agent.monitor.QualityMeter;
 import org.regrasp.agent.session.Session;
 import org.regrasp.agent.therapy.Bedside;
+import org.regrasp.agent.therapy.Screen;
 import org.regrasp.agent.therapy.grasp.CueSchedule;
 import org.regrasp.agent.therapy.grasp.GraspTherapy;
 import org.regrasp.signal.BadInputException;
@@ -146,6 +147,7 @@ class ReleaseTest extends AtTheBed {
 
         awaitDisarmed(Hazard.SCORE_NOT_FINITE);
 
+        assertThat(bed.loop.call(Session::status).screen().kind()).isEqualTo(Screen.Kind.PAUSED);
         assertThat(bed.finish().faults()).extracting(Fault::kind).contains("score-not-finite");
         assertThat(board.targetsOf(0)).hasSizeGreaterThanOrEqualTo(2).containsOnly(Bed.SAFE.getFirst());
     }

@@ -142,6 +142,14 @@ class RigFileTest {
         assertThatThrownBy(() -> read(RIG + "#".repeat(70_000))).hasMessageContaining("limit of 64 KiB");
     }
 
+    @Test
+    void aListIsNotCutShortAtASemicolonThatCouldBeginAComment() throws IOException {
+        assertThatThrownBy(() -> read(RIG.replace("F3, C3=Ch5, t4", "F3 ; C3 ; t4")))
+                .hasMessageContaining("'C3' follows ' ; '");
+        assertThat(read(RIG.replace("F3, C3=Ch5, t4", "F3; C3 ; motor strip")).eeg())
+                .containsOnlyKeys("F3", "C3");
+    }
+
     private static Feed.Wiring wiring(Rig rig) {
         Hookup hookup = Hookup.open(rig, Speed.FULL, Hand.RIGHT, 1);
         hookup.source().close();

@@ -27,8 +27,10 @@ import org.regrasp.agent.testing.WithPairedStation;
 import org.regrasp.signal.grasp.GraspDecoder;
 import org.regrasp.signal.grasp.GraspLog;
 import org.regrasp.signal.grasp.GraspTiming;
+import org.regrasp.signal.run.Origin;
 import org.regrasp.signal.run.RunKind;
 import org.regrasp.signal.run.RunRecord;
+import org.regrasp.signal.run.SessionHeading;
 
 /** An attended session at full speed, led without the console. */
 class CourseOfASessionTest extends WithPairedStation {
@@ -78,6 +80,44 @@ class CourseOfASessionTest extends WithPairedStation {
             List<RunRecord> runs = opened.store().journal().runs();
             assertThat(decoderOf(runs.get(2))).isNotNull().isEqualTo(decoderOf(runs.get(1)));
         }
+    }
+
+    @Test
+    void aDryRunLeavesTheParticipantsFittingAndDayAlone() throws IOException {
+        try (Station opened = open()) {
+            try (ControlLoop loop = begin(opened)) {
+                completeRun(loop);
+            }
+            SessionJournal.Entry entry = opened.store().journal().entry().orElseThrow();
+            opened.closeWithoutRatings(entry, opened.clock().instant());
+            SessionHeading dry = entry.heading();
+
+            assertThat(opened.store().lastFitting(dry.participantId(), dry.origin(), dry.device()))
+                    .isPresent();
+            opened.store().saveFitting(live(dry, rig.deviceDescription()), Mechanism.DEFAULT.wholeRange());
+            assertThat(opened.store().lastFitting(dry.participantId(), Origin.LIVE, "Pololu Maestro on COM3"))
+                    .isEmpty();
+            assertThat(opened.findDue(dry.study(), dry.participant(), Origin.LIVE))
+                    .isNotNull();
+            assertThatThrownBy(() -> opened.findDue(dry.study(), dry.participant(), Origin.SIMULATED))
+                    .hasMessageContaining("had a session today");
+        }
+    }
+
+    private static SessionHeading live(SessionHeading dry, String device) {
+        return new SessionHeading(
+                dry.id(),
+                dry.startedAt(),
+                dry.study(),
+                dry.site(),
+                dry.participant(),
+                dry.participantId(),
+                dry.impairedHand(),
+                Origin.LIVE,
+                "Amplifier",
+                device,
+                dry.therapist(),
+                null);
     }
 
     private Station open() throws IOException {

@@ -227,6 +227,16 @@ class UplinkTest extends WithPairedStation {
         assertThat(Cli.run("station", "sync", "--data", station).refusal()).contains("Another agent is using");
     }
 
+    @Test
+    void aFileThatCannotBeReadHoldsNothingUpAndIsNotBlamedOnTheServer() throws IOException {
+        Path first = queueRuns(2).getFirst().file();
+        Files.delete(first);
+        Files.createSymbolicLink(first, first.resolveSibling("gone"));
+
+        assertThat(uplink.sync(true).trouble()).startsWith("A file in the outbox cannot be used");
+        assertThat(server.stored()).extracting(run -> run.record().number()).containsExactly(2);
+    }
+
     private void onFirstPut(StandInServer.Mischief mischief) {
         AtomicBoolean done = new AtomicBoolean();
         server.mischief = exchange -> isPut(exchange) && !done.getAndSet(true) && mischief.intercept(exchange);
