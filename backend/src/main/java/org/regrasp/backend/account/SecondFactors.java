@@ -113,9 +113,12 @@ class SecondFactors {
     }
 
     private boolean use(Actor holder, String code) {
-        OptionalLong step = db.sql("select encrypted_key from second_factor where account_id = ?")
+        OptionalLong step = db.sql("select encrypted_key, format_version from second_factor where account_id = ?")
                 .param(holder.id())
-                .query((row, _) -> Totp.stepOf(code, key(holder, row.getBytes(1)), clock.instant()))
+                .query((row, _) -> {
+                    Rows.requireKnownFormat(row, FORMAT_VERSION, "Your second factor");
+                    return Totp.stepOf(code, key(holder, row.getBytes(1)), clock.instant());
+                })
                 .optional()
                 .orElse(OptionalLong.empty());
         return step.isPresent()

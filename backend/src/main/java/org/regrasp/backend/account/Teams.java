@@ -76,11 +76,14 @@ public class Teams {
     }
 
     public void remove(Actor actor, StudyKey study, UUID grantId) {
-        for (Member member : within(guard.study(actor, study, Permission.MANAGE_TEAM))) {
+        Scope scope = guard.study(actor, study, Permission.MANAGE_TEAM);
+        boolean coordinatorsSee = !scope.clearance().blindedRoles().contains(Role.COORDINATOR);
+        for (Member member : within(scope)) {
             for (Member.Grant grant : member.grants()) {
                 if (grant.id().equals(grantId)) {
                     BadInputException.require(
-                            !member.username().equals(actor.username()) || grant.role() == Role.COORDINATOR,
+                            !member.username().equals(actor.username())
+                                    || (grant.role() == Role.COORDINATOR && coordinatorsSee),
                             "Someone else must remove your own role, since it may be what blinds you.");
                     accounts.revoke(actor, member.username(), grant);
                     return;

@@ -61,7 +61,8 @@ class Drafts {
         BadInputException.require(others.size() < MOST_FILES, "One upload has at most " + MOST_FILES + " files.");
         long room = largestBytes
                 - others.stream().mapToLong(other -> other.toFile().length()).sum();
-        Path arriving = Files.createTempFile(root, "arriving", null);
+        // Named after its draft, which it keeps from being swept away during a slow upload.
+        Path arriving = Files.createTempFile(root, folder.getFileName().toString(), null);
         try {
             try (OutputStream out = Files.newOutputStream(arriving)) {
                 if (!RunArchive.copyAtMost(content, out, room)) {
@@ -76,10 +77,14 @@ class Drafts {
 
     @Scheduled(fixedDelay = 10, timeUnit = TimeUnit.MINUTES)
     void deleteAbandoned() throws IOException {
-        for (Path draft : DurableFiles.list(root)) {
-            if (Instant.ofEpochMilli(draft.toFile().lastModified())
-                    .plus(ABANDONED_AFTER)
-                    .isBefore(Instant.now())) {
+        long oldest = Instant.now().minus(ABANDONED_AFTER).toEpochMilli();
+        List<Path> entries = DurableFiles.list(root);
+        List<String> inUse = entries.stream()
+                .filter(entry -> entry.toFile().lastModified() >= oldest)
+                .map(Path::toString)
+                .toList();
+        for (Path draft : entries) {
+            if (inUse.stream().noneMatch(name -> name.startsWith(draft.toString()))) {
                 DurableFiles.deleteTree(draft);
             }
         }

@@ -71,7 +71,7 @@ public class AuditLog {
     public Page searchParticipant(Actor actor, ParticipantKey participant, TrailFilter filter, long after) {
         Subject subject = guard.participant(actor, participant, Permission.VIEW_AUDIT);
         return search.page(
-                search.reach(new Scope(subject.clearance(), List.of(subject.site()))),
+                search.reach(subject.scope()),
                 new TrailFilter(
                         subject.key().code(),
                         filter.user(),

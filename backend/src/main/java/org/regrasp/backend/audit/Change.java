@@ -36,7 +36,7 @@ public record Change(
         return new Change(action, study, site, participantId, reveals, content);
     }
 
-    public Change about(UUID study, UUID site, UUID participant) {
+    public Change about(UUID study, UUID site, @Nullable UUID participant) {
         return new Change(action, study, site, participant, reveals, content);
     }
 

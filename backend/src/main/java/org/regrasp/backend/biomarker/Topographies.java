@@ -19,14 +19,10 @@ public record Topographies(Map<Series, Map<String, Double>> values) {
     public static Topographies of(List<Biomarker> biomarkers) {
         Topographies all = empty();
         for (Biomarker found : biomarkers) {
-            Double task = found.taskPower();
-            Double reference = found.referencePower();
+
             all.put(new Series(Marker.CBPT, found.hand(), found.rhythm()), found.electrode(), found.cbpt());
             all.put(new Series(Marker.SHUFFLED, found.hand(), found.rhythm()), found.electrode(), found.shuffled());
-            all.put(
-                    new Series(Marker.ERD, found.hand(), found.rhythm()),
-                    found.electrode(),
-                    task == null || reference == null ? null : task / reference);
+            all.put(new Series(Marker.ERD, found.hand(), found.rhythm()), found.electrode(), found.erdRatio());
         }
         return all;
     }

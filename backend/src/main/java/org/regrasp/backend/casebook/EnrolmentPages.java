@@ -33,7 +33,9 @@ record EnrolmentPages(Book book, Participants.Detail detail, Map<Integer, Protoc
                         .map(finding -> Cells.row(
                                         finding.criterion().label(),
                                         finding.criterion().requirement(),
-                                        finding.answer() == null ? null : answer(finding.criterion(), finding.answer()),
+                                        finding.answer() == null
+                                                ? null
+                                                : finding.criterion().answerInWords(finding.answer()),
                                         finding.answer() == null ? "Not answered" : !finding.fails())
                                 .looking(finding.fails() ? Row.Look.ALARM : Row.Look.PLAIN)),
                 "The protocol has no criteria.");
@@ -100,14 +102,10 @@ record EnrolmentPages(Book book, Participants.Detail detail, Map<Integer, Protoc
             for (Criterion criterion : Objects.requireNonNull(versions.get(entry.protocolVersion()))
                     .criteria()) {
                 Optional.ofNullable(screened.answers().get(criterion.key()))
-                        .ifPresent(given -> lines.put(criterion.label(), answer(criterion, given)));
+                        .ifPresent(given -> lines.put(criterion.label(), criterion.answerInWords(given)));
             }
         }
         return lines;
-    }
-
-    private static String answer(Criterion criterion, int given) {
-        return criterion.kind().numeric() ? Integer.toString(given) : given == 1 ? "yes" : "no";
     }
 
     private static Map<String, String> lines(Baseline baseline) {

@@ -9,6 +9,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Json;
 import org.regrasp.signal.Keyword;
 
@@ -43,6 +44,17 @@ public final class Rows {
     public static <E extends Enum<E> & Keyword> E keyword(ResultSet row, String column, Class<E> type)
             throws SQLException {
         return Keyword.parse(type, row.getString(column));
+    }
+
+    /** Refuses a row whose {@code format_version} is past the newest that this release reads. */
+    public static void requireKnownFormat(ResultSet row, int newestKnown, String what) throws SQLException {
+        BadInputException.require(
+                row.getInt("format_version") <= newestKnown,
+                what + " was stored by a later release; install a newer Regrasp.");
+    }
+
+    public static <T> @Nullable T jsonOrNull(ResultSet row, String column, Class<T> type) throws SQLException {
+        return row.getString(column) == null ? null : json(row, column, type);
     }
 
     public static <T> T json(ResultSet row, String column, Class<T> type) throws SQLException {

@@ -1,7 +1,6 @@
 package org.regrasp.backend.consort;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.outcome.Scores;
@@ -55,9 +54,7 @@ record Fate(
                                 && trail.sessions() < trail.course().sessions()))
                 .map(dated -> why(dated.step()));
 
-        Optional<Standing.Dated<Step.Departed>> left = standing.all(Step.Departed.class)
-                .filter(dated -> dated.step().kind().endsFollowUp())
-                .min(Comparator.comparing(Standing.Dated::on));
+        Optional<Standing.Dated<Step.Departed>> left = standing.endOfFollowUp();
         Optional<Standing.Dated<Step.Departed>> excluded = standing.departure(Departure.EXCLUDED_FROM_ANALYSIS);
         boolean measured = trail.primary() == Scores.Status.FINAL;
         End end;

@@ -72,7 +72,7 @@ public class TherapyRecords {
                         row.getBoolean("counts"),
                         row.getInt("protocol_version"),
                         row.getString("therapy"),
-                        row.getString("report") == null ? null : Rows.json(row, "report", SessionReport.class),
+                        Rows.jsonOrNull(row, "report", SessionReport.class),
                         row.getInt("faults"),
                         runs.getOrDefault(Rows.id(row, "id"), List.of())))
                 .list();

@@ -56,9 +56,7 @@ class DataValues {
     }
 
     List<DataValue> of(Actor actor, Subject subject) {
-        return Stream.of(Target.Kind.ENROLMENT, Target.Kind.OUTCOME, Target.Kind.SAFETY, Target.Kind.SESSION)
-                .flatMap(kind -> of(actor, subject, kind))
-                .toList();
+        return Coverage.KINDS.stream().flatMap(kind -> of(actor, subject, kind)).toList();
     }
 
     /** The actor must have the permission at the value's site. */
@@ -149,9 +147,7 @@ class DataValues {
     }
 
     private static DataValue session(Subject subject, ResultSet row) throws SQLException {
-        Optional<SessionReport> report = row.getString("report") == null
-                ? Optional.empty()
-                : Optional.of(Rows.json(row, "report", SessionReport.class));
+        Optional<SessionReport> report = Optional.ofNullable(Rows.jsonOrNull(row, "report", SessionReport.class));
         Origin origin = Rows.keyword(row, "origin", Origin.class);
         int runs = row.getInt("runs");
         return new DataValue(

@@ -2,6 +2,7 @@ package org.regrasp.backend.monitoring;
 
 import java.util.List;
 import org.regrasp.backend.access.Clearance;
+import org.regrasp.backend.access.Role;
 import org.regrasp.backend.study.ArmNames;
 import org.regrasp.backend.study.Protocols;
 import org.regrasp.signal.BadInputException;
@@ -23,7 +24,8 @@ class Discretion {
     /** A blinded writer is not checked: a refusal would tell them what the arms are called. */
     void require(Clearance writer, Audience audience, String text) {
         boolean blindedRead = audience == Audience.EVERYONE
-                || (audience == Audience.NOT_ASSESSORS && !writer.blindedRoles().isEmpty());
+                || (audience == Audience.NOT_ASSESSORS
+                        && writer.blindedRoles().stream().anyMatch(role -> role != Role.ASSESSOR));
         if (!blindedRead || !writer.seesArms() || text.isEmpty()) {
             return;
         }

@@ -36,7 +36,7 @@ public class MarkLedger {
     }
 
     public List<Mark> of(Subject subject) {
-        return where(QueryLedger.scopeOf(subject), "x.participant_id = :id")
+        return where(subject.scope(), "x.participant_id = :id")
                 .param("id", subject.id())
                 .query((row, _) -> mark(row))
                 .list();

@@ -58,7 +58,7 @@ public class QueryLedger {
 
     /** Oldest first. */
     public List<Query> of(Subject subject) {
-        return readable(scopeOf(subject), "x.participant_id = :id", Map.of("id", subject.id()));
+        return readable(subject.scope(), "x.participant_id = :id", Map.of("id", subject.id()));
     }
 
     /** Those that are open or answered. */
@@ -151,10 +151,6 @@ public class QueryLedger {
         List<Query> found = new ArrayList<>();
         read("x.id = any(:ids)", Map.of("ids", ids), found::add);
         return found;
-    }
-
-    static Scope scopeOf(Subject subject) {
-        return new Scope(subject.clearance(), List.of(subject.site()));
     }
 
     private List<Query> readable(Scope scope, String condition, Map<String, Object> values) {

@@ -82,22 +82,17 @@ class QueryRows {
                 .params(query.id(), message.number(), action.keyword(), text, author, Rows.stamp(message.at()))
                 .update();
         Change change = Change.of("query-" + action.keyword(), query.reference() + " on " + query.label())
-                .in(studyId, query.site().id())
+                .about(studyId, query.site().id(), query.participantId())
                 .from(query.thread().isEmpty() ? null : query.state().words())
                 .to(action.leaves().words())
                 .because(text)
                 .revealing(query.audience().reveals());
-        UUID participantId = query.participantId();
-        audit.record(
-                author,
-                participantId == null
-                        ? change
-                        : change.about(studyId, query.site().id(), participantId));
+        audit.record(author, change);
         return new Query(
                 query.id(),
                 query.reference(),
                 query.target(),
-                participantId,
+                query.participantId(),
                 query.site(),
                 query.label(),
                 query.part(),

@@ -2,7 +2,6 @@ package org.regrasp.backend.monitoring;
 
 import java.time.Clock;
 import java.util.Optional;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.Guard;
@@ -109,7 +108,7 @@ public class SourceMarks {
                 .param("at", Rows.stamp(clock.instant()))
                 .update();
         Change change = Change.of(verified ? "source-verified" : "source-mark-withdrawn", value.title())
-                .in(scope.studyId(), value.site().id())
+                .about(scope.studyId(), value.site().id(), value.participantId())
                 .from(
                         before == null || before.state() == Mark.State.WITHDRAWN
                                 ? null
@@ -117,12 +116,7 @@ public class SourceMarks {
                 .to(verified ? "Revision " + value.revision() + " verified: " + value.brief() : null)
                 .because(note)
                 .revealing(value.audience().reveals());
-        UUID participantId = value.participantId();
-        audit.record(
-                actor,
-                participantId == null
-                        ? change
-                        : change.about(scope.studyId(), value.site().id(), participantId));
+        audit.record(actor, change);
         return ledger.on(scope.clearance(), value).orElseThrow();
     }
 }

@@ -56,7 +56,7 @@ final class XmlWriter {
         write(" ".repeat(open.size()) + "</" + name + ">\n");
     }
 
-    /** Ends the innermost element of this name with all inside it, if one is open. */
+    /** Ends every open element of this name, with all inside it. */
     void end(String name) {
         while (open.contains(name)) {
             end();

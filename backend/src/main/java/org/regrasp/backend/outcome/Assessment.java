@@ -69,7 +69,9 @@ public record Assessment(
 
     /** Whether anything final or missing has been changed since. */
     public boolean corrected() {
-        return history.stream().filter(revision -> revision.state().settled()).count() > 1;
+        return history.reversed().stream()
+                .skip(1)
+                .anyMatch(revision -> revision.state().settled());
     }
 
     /** A result in a few characters: its score, or for a form without one its first answer. */

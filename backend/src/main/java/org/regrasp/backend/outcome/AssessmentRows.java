@@ -24,7 +24,6 @@ import org.regrasp.backend.lock.Locked;
 import org.regrasp.backend.lock.Locks;
 import org.regrasp.backend.participant.Enrolment;
 import org.regrasp.backend.study.Protocols;
-import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Json;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -150,9 +149,7 @@ class AssessmentRows {
     }
 
     private static Revision revision(ResultSet row) throws SQLException {
-        BadInputException.require(
-                row.getInt("format_version") <= FORMAT_VERSION,
-                "An assessment was stored by a later release; install a newer Regrasp.");
+        Rows.requireKnownFormat(row, FORMAT_VERSION, "An assessment");
         Content content = Rows.json(row, "content", Content.class);
         return new Revision(
                 row.getInt("revision"),

@@ -3,7 +3,6 @@ package org.regrasp.backend.outcome;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.regrasp.backend.participant.Baseline;
 import org.regrasp.backend.participant.Roll;
 import org.regrasp.backend.participant.Stage;
 import org.regrasp.backend.participant.Standing;
-import org.regrasp.backend.participant.Step;
 import org.regrasp.backend.study.Protocols;
 import org.regrasp.signal.BadInputException;
 import org.springframework.stereotype.Service;
@@ -61,11 +59,7 @@ public class Assessments {
         List<Assessment> all = casebook.all();
         Map<Slot, String> bars = new HashMap<>();
         all.forEach(assessment -> casebook.bar(assessment).ifPresent(why -> bars.put(assessment.slot(), why)));
-        LocalDate ended = standing.all(Step.Departed.class)
-                .filter(dated -> dated.step().kind().endsFollowUp())
-                .map(Standing.Dated::on)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+        LocalDate ended = standing.endOfFollowUp().map(Standing.Dated::on).orElse(null);
         return new Chart(
                 subject.key(),
                 subject.site().zone(),

@@ -17,7 +17,6 @@ import org.regrasp.backend.participant.Enrolment;
 import org.regrasp.backend.participant.Roll;
 import org.regrasp.backend.participant.Stage;
 import org.regrasp.backend.participant.Standing;
-import org.regrasp.backend.participant.Step;
 import org.regrasp.backend.study.Protocols;
 import org.regrasp.backend.therapy.Doses;
 import org.regrasp.signal.run.Origin;
@@ -100,8 +99,7 @@ public class Dashboards {
 
     private static Dashboard.Figures figures(Timetable row, Doses.@Nullable Dose dose, boolean countSessions) {
         Standing standing = row.enrolment().standing();
-        boolean retained = standing.all(Step.Departed.class)
-                .noneMatch(left -> left.step().kind().endsFollowUp());
+        boolean retained = standing.endOfFollowUp().isEmpty();
         int expected = 0;
         int finished = 0;
         for (Timetable.Slot slot : row.slots()) {

@@ -12,7 +12,6 @@ import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.outcome.Scores;
 import org.regrasp.backend.participant.Enrolment;
 import org.regrasp.backend.participant.Standing;
-import org.regrasp.backend.participant.Step;
 import org.regrasp.backend.study.Arm;
 import org.regrasp.backend.study.Protocol;
 import org.regrasp.backend.study.Visit;
@@ -82,9 +81,9 @@ public record Timetable(Enrolment enrolment, Protocol protocol, LocalDate today,
         State state;
         if (open.isEmpty()) {
             state = finished == visit.measures().size() ? State.DONE : State.MISSED;
-        } else if (standing.all(Step.Departed.class)
-                .anyMatch(left -> left.step().kind().endsFollowUp()
-                        && (first == null || !left.on().isAfter(visit.closes(first))))) {
+        } else if (standing.endOfFollowUp()
+                .filter(left -> first == null || !left.on().isAfter(visit.closes(first)))
+                .isPresent()) {
             state = State.NOT_EXPECTED;
         } else if (first == null) {
             state = visit.day() == 0 ? State.DUE : State.UPCOMING;

@@ -120,7 +120,8 @@ public class Participants {
     private String nextCode(Scope scope, Site site) {
         String prefix = site.code() + "-";
         int highest = db
-                .sql("select substr(code, ?) from participant where study_id = ? and starts_with(code, ?)")
+                .sql(
+                        "select substr(code, ?) from participant where study_id = ? and starts_with(lower(code), lower(?))")
                 .params(prefix.length() + 1, scope.studyId(), prefix)
                 .query((row, _) -> row.getString(1))
                 .list()

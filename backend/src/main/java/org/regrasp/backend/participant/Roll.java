@@ -147,6 +147,7 @@ public class Roll {
                 left join step_retraction r on r.participant_id = p.id and r.number = s.number
                 where %s order by lower(p.code), s.number
                 """.formatted(condition)).params(values).query((ResultSet row) -> {
+            Rows.requireKnownFormat(row, Step.VERSION, "A participant's step");
             Enrolment enrolment = found.get(Rows.id(row, "participant"));
             if (enrolment == null) {
                 enrolment = new Enrolment(

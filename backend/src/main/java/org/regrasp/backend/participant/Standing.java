@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.regrasp.backend.study.Protocol;
 import org.regrasp.signal.BadInputException;
@@ -112,11 +113,11 @@ public record Standing(List<Dated<Step>> steps) {
 
     /** The earliest departure that stops therapy. */
     public Optional<Dated<Step.Departed>> endOfTherapy() {
-        return !has(Step.Departed.class)
-                ? Optional.empty()
-                : all(Step.Departed.class)
-                        .filter(dated -> dated.step().kind().endsTherapy())
-                        .min(Comparator.comparing(Dated::on));
+        return firstDeparture(Departure::endsTherapy);
+    }
+
+    public Optional<Dated<Step.Departed>> endOfFollowUp() {
+        return firstDeparture(Departure::endsFollowUp);
     }
 
     /** Whether they are still in the study, with a consent that an amendment has made out of date. */
@@ -198,6 +199,14 @@ public record Standing(List<Dated<Step>> steps) {
                 (kind != Departure.NOT_RECEIVED && kind != Departure.DISCONTINUED)
                         || endOfTherapy().isEmpty(),
                 "The end of therapy is recorded already.");
+    }
+
+    private Optional<Dated<Step.Departed>> firstDeparture(Predicate<Departure> wanted) {
+        return !has(Step.Departed.class)
+                ? Optional.empty()
+                : all(Step.Departed.class)
+                        .filter(dated -> wanted.test(dated.step().kind()))
+                        .min(Comparator.comparing(Dated::on));
     }
 
     private boolean has(Class<? extends Step> type) {

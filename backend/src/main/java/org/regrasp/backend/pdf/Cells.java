@@ -19,12 +19,13 @@ public final class Cells {
 
     private Cells() {}
 
-    /** A moment names its zone, and a fraction has one decimal. */
+    /** A moment names its zone, and a fraction has one decimal, or more if it is below 1. */
     public static String text(@Nullable Object value) {
         return switch (value) {
             case null -> NONE;
             case Boolean yes -> yes ? "Yes" : "No";
-            case Double number -> Decimals.fixed(number, 1);
+            case Double number ->
+                Decimals.fixed(number, number == 0 || Math.abs(number) >= 1 ? 1 : Math.abs(number) >= 0.1 ? 2 : 3);
             case Worded choice -> choice.words();
             case Keyword choice -> choice.name().charAt(0) + choice.keyword().substring(1);
             case ZonedDateTime moment -> MOMENT.format(moment).replaceFirst(" Z$", " UTC");

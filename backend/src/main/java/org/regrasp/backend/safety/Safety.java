@@ -100,8 +100,7 @@ public class Safety {
     }
 
     public Overview overview(Actor actor, StudyKey study) {
-        Scope scope = guard.study(actor, study, Permission.VIEW_SAFETY);
-        return register(scope.clearance(), rows.of(scope), faults.of(scope)).overview();
+        return ofStudy(actor, study).overview();
     }
 
     public Register ofStudy(Actor actor, StudyKey study) {
@@ -111,7 +110,7 @@ public class Safety {
 
     public Register ofParticipant(Actor actor, ParticipantKey key) {
         Subject subject = guard.participant(actor, key, Permission.VIEW_SAFETY);
-        List<Draft> drafts = faults.of(new Scope(subject.clearance(), List.of(subject.site()))).stream()
+        List<Draft> drafts = faults.of(subject.scope()).stream()
                 .filter(draft -> draft.participantId().equals(subject.id()))
                 .toList();
         return register(subject.clearance(), rows.of(subject), drafts);

@@ -126,12 +126,9 @@ class SafetyRows {
                 .update();
         List<Wording.Difference> changes = Wording.between(before, next);
         Change change = Change.of(next.facts().kind().keyword() + "-" + action.keyword(), file.reference());
-        UUID participantId = file.participantId();
         audit.record(
                 actor,
-                (participantId == null
-                                ? change.in(studyId, file.site().id())
-                                : change.about(studyId, file.site().id(), participantId))
+                change.about(studyId, file.site().id(), file.participantId())
                         .from(side(changes, Wording.Difference::before))
                         .to(side(changes, Wording.Difference::after))
                         .because(reason)

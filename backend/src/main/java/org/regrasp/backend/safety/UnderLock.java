@@ -1,6 +1,7 @@
 package org.regrasp.backend.safety;
 
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,14 +57,29 @@ final class UnderLock {
         boolean milder = before instanceof AdverseEvent was
                 && next instanceof AdverseEvent is
                 && (is.severity().compareTo(was.severity()) < 0
-                        || !is.criteria().containsAll(was.criteria()));
+                        || !is.criteria().containsAll(was.criteria())
+                        || changesItsEnd(was, is));
+        boolean rewritten = before instanceof DeviceDeficiency was
+                && next instanceof DeviceDeficiency is
+                && !(is.device().startsWith(was.device())
+                        && is.nature() == was.nature()
+                        && is.harm().startsWith(was.harm()));
         return now.title().equals(told.title())
                 && now.on().equals(told.on())
                 && now.awareOn().equals(told.awareOn())
                 && now.description().startsWith(told.description())
                 && now.actionTaken().startsWith(told.actionTaken())
                 && !milder
+                && !rewritten
                 && (escalation == null || !escalation.easedBy(next.escalation()));
+    }
+
+    /** An end that was entered stands, unless the event has turned out fatal. */
+    private static boolean changesItsEnd(AdverseEvent was, AdverseEvent is) {
+        return was.outcome().ended()
+                && (is.outcome() == was.outcome()
+                        ? !Objects.equals(is.endedOn(), was.endedOn())
+                        : is.outcome() != AdverseEvent.Outcome.FATAL);
     }
 
     /** Whether it has become graver, or an event whose end was open has ended. */

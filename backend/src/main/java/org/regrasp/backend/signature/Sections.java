@@ -102,7 +102,7 @@ class Sections {
                 .param(subject.id())
                 .query((row, _) -> session(
                         Rows.json(row, "heading", SessionHeading.class),
-                        row.getString("report") == null ? null : Rows.json(row, "report", SessionReport.class),
+                        Rows.jsonOrNull(row, "report", SessionReport.class),
                         row.getInt("runs"),
                         zone))
                 .list();
@@ -153,8 +153,7 @@ class Sections {
     }
 
     private static String answered(Criterion criterion, int answer) {
-        return criterion.label() + ": "
-                + (criterion.kind().numeric() ? String.valueOf(answer) : answer == 1 ? "yes" : "no");
+        return criterion.label() + ": " + criterion.answerInWords(answer);
     }
 
     private static Line revision(int number, String by, String reason) {

@@ -9,7 +9,6 @@ import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.access.Site;
 import org.regrasp.backend.access.Subject;
 import org.regrasp.backend.common.Rows;
-import org.regrasp.signal.BadInputException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -68,9 +67,7 @@ public class Signatures {
     }
 
     private static Signature signature(ResultSet row) throws SQLException {
-        BadInputException.require(
-                row.getInt("format_version") <= FORMAT_VERSION,
-                "A signature was stored by a later release; install a newer Regrasp.");
+        Rows.requireKnownFormat(row, FORMAT_VERSION, "A signature");
         return new Signature(
                 Rows.id(row, "signature"),
                 new Part(

@@ -155,12 +155,9 @@ public class Signing {
                 .update();
         Change change =
                 Change.of(part.kind().keyword() + "-signed", content.shown().title());
-        UUID participantId = content.participantId();
         audit.record(
                 actor,
-                (participantId == null
-                                ? change.in(studyId, content.site().id())
-                                : change.about(studyId, content.site().id(), participantId))
+                change.about(studyId, content.site().id(), content.participantId())
                         .to(new Audited(name, meaning.statement(), Sha256.of(shown)))
                         .revealing(part.kind() == Part.Kind.VISIT ? Change.Reveals.NOTHING : Change.Reveals.THERAPY));
     }

@@ -1,6 +1,7 @@
 package org.regrasp.backend.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.regrasp.signal.BadInputException;
@@ -29,6 +30,15 @@ final class Amendments {
                                         .isPresent(),
                                 "The measure " + Texts.quoted(measure.name())
                                         + " may hold data, so it stays, with its fields and their types. To retire it, take it off the visits."));
+        earlier.measures()
+                .forEach(measure -> score(measure)
+                        .ifPresent(score -> BadInputException.require(
+                                later.measure(measure.key())
+                                        .flatMap(Amendments::score)
+                                        .filter(first -> first.key().equals(score.key()))
+                                        .isPresent(),
+                                Texts.quoted(score.label()) + " is the score of " + Texts.quoted(measure.name())
+                                        + ", so it stays its first number.")));
     }
 
     private static List<String> design(Protocol protocol) {
@@ -36,6 +46,12 @@ final class Amendments {
                 .map(arm -> arm.key() + " " + arm.ratio() + " " + arm.treatment() + " "
                         + (arm.prescription() == null ? "" : arm.prescription().therapy()))
                 .toList();
+    }
+
+    private static Optional<Field> score(Measure measure) {
+        return measure.fields().stream()
+                .filter(field -> field.type() == Field.Type.NUMBER)
+                .findFirst();
     }
 
     private static Set<String> fields(Measure measure) {

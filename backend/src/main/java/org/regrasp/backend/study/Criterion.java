@@ -50,6 +50,11 @@ public record Criterion(
                 : (answer == 1) == (kind == Kind.MUST_BE_YES);
     }
 
+    /** Signed content holds these words, so to change them would make signatures lapse. */
+    public String answerInWords(int answer) {
+        return kind.numeric() ? String.valueOf(answer) : answer == 1 ? "yes" : "no";
+    }
+
     public String requirement() {
         if (!kind.numeric()) {
             return kind == Kind.MUST_BE_YES ? "yes" : "no";

@@ -103,7 +103,7 @@ record OutcomeTables(Dataset dataset, Datasets reader) {
                         .flag(
                                 "corrected",
                                 "Whether it was changed after it had been final or missing",
-                                OutcomeTables::corrected)
+                                outcome -> outcome.assessment().corrected())
                         .text(
                                 "reason",
                                 "Why it was corrected or cleared, or is missing",
@@ -201,12 +201,6 @@ record OutcomeTables(Dataset dataset, Datasets reader) {
                 + dataset.protocol().visits().stream()
                         .map(visit -> visit.key() + " is " + visit.name() + ", on day " + visit.day())
                         .collect(Collectors.joining("; "));
-    }
-
-    private static boolean corrected(Outcome outcome) {
-        List<Revision> history = outcome.assessment().history();
-        return history.subList(0, history.size() - 1).stream()
-                .anyMatch(revision -> revision.state().settled());
     }
 
     private static @Nullable Long daysOutside(Outcome outcome) {

@@ -1,7 +1,6 @@
 package org.regrasp.backend.tables;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.dataset.Dataset;
 import org.regrasp.backend.dataset.HeldRecording;
 import org.regrasp.backend.dataset.HeldRun;
@@ -91,18 +90,12 @@ record TherapyTables(Dataset dataset, TherapyRecords records) {
                 .integer("erd_trials", "The trials behind the powers; weigh by it to pool runs", Biomarker::erdTrials)
                 .number("task_power", "Mean band power during the task", "µV²", Biomarker::taskPower)
                 .number("reference_power", "Mean band power before the cue", "µV²", Biomarker::referencePower)
-                .number("erd_ratio", "Task power over reference power", "", TherapyTables::ratio);
+                .number("erd_ratio", "Task power over reference power", "", Biomarker::erdRatio);
         return Table.of(
                 "biomarkers",
                 "One row for each recording, cued hand, rhythm and electrode, from the newest analysis",
                 new Variables<Measured>().with(recording, Measured::recording).with(values, Measured::biomarker),
                 measured -> dataset.simulated() || measured.recording().stored().origin() != Origin.LIVE,
                 Table.inBatches(dataset, (batch, taker) -> records.forEachBiomarker(dataset, batch, taker)));
-    }
-
-    private static @Nullable Double ratio(Biomarker marker) {
-        return marker.taskPower() == null || marker.referencePower() == null
-                ? null
-                : marker.taskPower() / marker.referencePower();
     }
 }

@@ -102,7 +102,7 @@ public class Sessions {
                 .orElseThrow(() -> new NotFoundException("That session"));
         List<Run> runs =
                 db.sql("""
-                select run.*, coalesce(verdict, 'pending') as verdict, decisions, correct, emg_only_correct, first_class, details
+                select run.*, coalesce(verdict, 'pending') as verdict, decisions, correct, emg_only_correct, first_class, format_version, details
                 from run left join run_analysis on run_id = run.id where session_id = ? order by number
                 """).param(sessionId).query((row, _) -> run(row)).list();
         List<SessionReport.TimedFault> faults = db.sql(
@@ -119,10 +119,10 @@ public class Sessions {
                         Rows.json(row, "heading", SessionHeading.class),
                         row.getString("name"),
                         row.getInt("protocol_version"),
-                        row.getString("report") == null ? null : Rows.json(row, "report", SessionReport.class),
+                        Rows.jsonOrNull(row, "report", SessionReport.class),
                         runs,
                         faults,
-                        row.getString("results") == null ? null : Rows.json(row, "results", Results.class)))
+                        Rows.jsonOrNull(row, "results", Results.class)))
                 .single();
     }
 
@@ -150,6 +150,7 @@ public class Sessions {
     }
 
     private static Run run(ResultSet row) throws SQLException {
+        Rows.requireKnownFormat(row, RunFindings.VERSION, "A run's analysis");
         return new Run(
                 row.getInt("number"),
                 Rows.keyword(row, "kind", RunKind.class),
@@ -159,7 +160,7 @@ public class Sessions {
                 row.getString("sha256"),
                 Rows.keyword(row, "verdict", Verdict.class),
                 accuracy(row),
-                row.getString("details") == null ? null : Rows.json(row, "details", RunFindings.class));
+                Rows.jsonOrNull(row, "details", RunFindings.class));
     }
 
     private static Accuracy accuracy(ResultSet row) throws SQLException {

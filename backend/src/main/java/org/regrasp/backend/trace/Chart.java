@@ -84,6 +84,17 @@ public record Chart(double rate, long samples, List<Lane> channels, List<Mark> m
                 marks);
     }
 
+    /** Decisions and moves, held against the signal, would show a sham. */
+    Chart forBlindedReader() {
+        return new Chart(
+                rate,
+                samples,
+                channels,
+                marks.stream()
+                        .filter(mark -> mark.kind() == Kind.CUE || mark.kind() == Kind.GAP)
+                        .toList());
+    }
+
     private static List<Mark> decisions(RunRecord run) {
         List<Mark> marks = new ArrayList<>();
         if (run.therapy() instanceof MachineLog log) {

@@ -10,6 +10,7 @@ import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.Guard;
 import org.regrasp.backend.access.ParticipantKey;
 import org.regrasp.backend.access.Permission;
+import org.regrasp.backend.access.Subject;
 import org.regrasp.backend.analysis.Shelf;
 import org.regrasp.backend.analysis.StoredRecording;
 import org.regrasp.backend.biomarker.BiomarkerFigures;
@@ -50,7 +51,9 @@ public class Traces {
     }
 
     public Chart chart(Actor actor, ParticipantKey key, UUID recordingId) {
-        return recordings.read(stored(actor, key, recordingId), OpenRecordings.Open::chart);
+        Subject subject = guard.participant(actor, key, Permission.VIEW_THERAPY);
+        Chart chart = recordings.read(shelf.get(subject, recordingId), OpenRecordings.Open::chart);
+        return subject.clearance().seesArms() ? chart : chart.forBlindedReader();
     }
 
     /** Little-endian float32: channel after channel, the low and the high of each column. */

@@ -3,6 +3,7 @@ package org.regrasp.backend.account;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
@@ -95,6 +96,18 @@ class AccountsTest {
                 .orElseThrow()
                 .id();
         assertThatThrownBy(() -> teams.remove(assessor, study.key, blinding)).hasMessageContaining("Someone else must");
+    }
+
+    @Test
+    void aBlindedCoordinatorCannotDropTheRoleThatBlindsThem() {
+        study.amend(
+                protocol -> protocol.withBlindedRoles(EnumSet.complementOf(EnumSet.of(Role.STATISTICIAN, Role.ADMIN))),
+                study.north);
+        Actor blinded = study.coordinator;
+        UUID blinding = grantsOf(blinded, blinded).getFirst().id();
+        teams.add(blinded, study.key, blinded.username(), "", Role.STATISTICIAN, null);
+
+        assertThatThrownBy(() -> teams.remove(blinded, study.key, blinding)).hasMessageContaining("Someone else must");
     }
 
     private List<Member.Grant> grantsOf(Actor reader, Actor holder) {

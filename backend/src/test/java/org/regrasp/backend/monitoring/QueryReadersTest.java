@@ -8,6 +8,7 @@ import static org.regrasp.backend.monitoring.Monitored.WEEK_1;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -25,10 +26,13 @@ import org.regrasp.backend.outcome.Scale;
 import org.regrasp.backend.outcome.Slot;
 import org.regrasp.backend.participant.Departure;
 import org.regrasp.backend.participant.Enrolling;
+import org.regrasp.backend.participant.Step;
 import org.regrasp.backend.safety.SafetyReporting;
 import org.regrasp.backend.study.Instrument;
 import org.regrasp.backend.study.Measure;
+import org.regrasp.backend.study.Template;
 import org.regrasp.backend.testing.SafetyExamples;
+import org.regrasp.backend.testing.TestServer;
 import org.regrasp.backend.testing.TestStation;
 import org.regrasp.backend.testing.TestStudy;
 import org.regrasp.signal.run.Origin;
@@ -187,6 +191,20 @@ class QueryReadersTest {
         assertThat(found(south, QueryFilter.ALL)).containsExactly(onScore.reference());
         assertThat(found(monitor, new QueryFilter(Set.of(), study.south, null, null, null, "")))
                 .containsExactly(onScore.reference());
+    }
+
+    @Test
+    void whereOnlyAssessorsAreBlindedAnArmMayBeNamedToEveryoneElse() {
+        TestStudy open = new TestStudy(
+                TestServer.backend(), Template.SHAM_CONTROLLED, protocol -> protocol.withBlindedRoles(Set.of()));
+        Target target = Target.step(open.screened(open.north).code(), new Step.Screened(Map.of(), ""));
+        Actor writer = open.user(Role.MONITOR, open.north);
+
+        assertThat(queries.raise(writer, open.key, target, "", Audience.NOT_ASSESSORS, "Late for sham?")
+                        .state())
+                .isEqualTo(Query.State.OPEN);
+        assertThatThrownBy(() -> queries.raise(writer, open.key, target, "", Audience.EVERYONE, "Late for sham?"))
+                .hasMessageContaining("names an arm");
     }
 
     private Query ask(Target target, String part) {

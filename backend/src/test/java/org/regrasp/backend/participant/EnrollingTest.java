@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.access.Actor;
@@ -101,6 +102,14 @@ class EnrollingTest {
                         .history())
                 .extracting(Enrolment.Entry::protocolVersion)
                 .containsExactly(1, 1, 1, 1, 2, 2);
+    }
+
+    @Test
+    void theSuggestedCodeIsFreeInAnyLetterCase() {
+        study.screened(study.north, study.north.toLowerCase(Locale.ROOT) + "-001");
+        assertThat(study.bean(Participants.class).screeningForms(actor, study.key))
+                .extracting(Participants.ScreeningForm::suggestedCode)
+                .contains(study.north + "-002");
     }
 
     private Stage stage(ParticipantKey participant) {

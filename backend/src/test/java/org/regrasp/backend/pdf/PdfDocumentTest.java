@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.testing.Printed;
 
@@ -106,6 +107,12 @@ class PdfDocumentTest {
                 })))
                 .contains("Nothing yet.")
                 .doesNotContain("Reference");
+    }
+
+    @Test
+    void aSmallChangeIsNotPrintedAsNone() {
+        assertThat(Stream.of(0.0, -0.04, 0.25, 12.34).map(Cells::text))
+                .containsExactly("0.0", "-0.040", "0.25", "12.3");
     }
 
     private static byte[] document(Consumer<PdfDocument> content) {

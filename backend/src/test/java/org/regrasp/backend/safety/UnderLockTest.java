@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.LocalDate;
+import java.util.Set;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.access.Actor;
@@ -94,6 +95,49 @@ class UnderLockTest {
                         .dossier()
                         .ongoing())
                 .isFalse();
+    }
+
+    @Test
+    void graverNewsDoesNotCarryAnErasureThroughALock() {
+        Narrative told = SafetyExamples.narrative("Strap tore", today.minusDays(2));
+        Escalation graver = new Escalation(today, null);
+        DeviceDeficiency.Nature nature = DeviceDeficiency.Nature.MALFUNCTION;
+        SafetyFile deficiency =
+                reporting.enter(clinician, participant, new DeviceDeficiency(told, "Strap", nature, "Blister", null));
+        SafetyFile event = reporting.enter(clinician, participant, resolved(told, AdverseEvent.Severity.MILD, today));
+        locking.lockParticipant(study.coordinator, participant, "");
+
+        assertRefused(
+                () -> reporting.correct(
+                        clinician,
+                        study.key,
+                        deficiency,
+                        new DeviceDeficiency(told, "Strap", nature, "", graver),
+                        "Why"),
+                () -> reporting.correct(
+                        clinician,
+                        study.key,
+                        deficiency,
+                        new DeviceDeficiency(told, "Cap", nature, "Blister", graver),
+                        "Why"),
+                () -> reporting.correct(
+                        clinician,
+                        study.key,
+                        event,
+                        resolved(told, AdverseEvent.Severity.SEVERE, today.minusDays(1)),
+                        "Why"));
+        reporting.correct(
+                clinician,
+                study.key,
+                deficiency,
+                new DeviceDeficiency(told, "Strap", nature, "Blister, now infected", graver),
+                "Seen today");
+        reporting.correct(
+                clinician, study.key, event, resolved(told, AdverseEvent.Severity.SEVERE, today), "Seen today");
+    }
+
+    private static AdverseEvent resolved(Narrative told, AdverseEvent.Severity severity, LocalDate on) {
+        return new AdverseEvent(told, severity, Set.of(), null, AdverseEvent.Outcome.RESOLVED, on);
     }
 
     private static void assertRefused(ThrowingCallable... changes) {

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.common.ConflictException;
 import org.regrasp.backend.testing.TestServer;
@@ -59,6 +61,25 @@ class DesignsTest {
 
         assertThatThrownBy(() -> designs.release(study.coordinator, study.key, 2, study.north, "A2"))
                 .hasMessageContaining("would show the arm");
+    }
+
+    @Test
+    void anAmendmentKeepsAFormsScore() {
+        Field hours = new Field("hours", "Hours", Field.Type.NUMBER, null, null, List.of());
+        Field pain = new Field("pain", "Pain", Field.Type.NUMBER, null, null, List.of());
+        List<Measure> standard = newest().protocol().measures();
+        BiFunction<Protocol, List<Field>, Protocol> withDiary = (protocol, fields) -> protocol.withOutcomes(
+                Stream.concat(
+                                standard.stream(),
+                                Stream.of(new Measure("diary", "Diary", Instrument.FORM, null, fields)))
+                        .toList(),
+                protocol.visits(),
+                protocol.primary());
+        study.amend(protocol -> withDiary.apply(protocol, List.of(hours, pain)), study.north);
+
+        designs.amend(study.coordinator, study.key, "Reorder");
+        assertThatThrownBy(() -> save(newest(), protocol -> withDiary.apply(protocol, List.of(pain, hours))))
+                .hasMessage("'Hours' is the score of 'Diary', so it stays its first number.");
     }
 
     private Designs.Edition newest() {

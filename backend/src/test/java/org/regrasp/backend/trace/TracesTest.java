@@ -6,11 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.regrasp.backend.access.ParticipantKey;
+import org.regrasp.backend.access.Role;
 import org.regrasp.backend.analysis.Analyses;
 import org.regrasp.backend.study.Template;
 import org.regrasp.backend.testing.TestServer;
@@ -56,6 +58,12 @@ class TracesTest {
                         .filter(RunFindings.Trial::closed)
                         .map(trial -> trial.seconds() + 2)
                         .toList());
+
+        study.amend(protocol -> protocol.withBlindedRoles(Set.of(Role.THERAPIST)), study.north);
+        assertThat(traces.chart(study.user(Role.THERAPIST, study.north), participant, run)
+                        .marks())
+                .hasSameSizeAs(trials)
+                .allMatch(mark -> mark.kind() == Chart.Kind.CUE);
     }
 
     @Test
