@@ -7,7 +7,6 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinServletRequest;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +80,7 @@ public class OwnAccountView extends Screen {
         return Parts.card(
                 "Hospital account",
                 List.of(Tone.GOOD.badge("Linked")),
-                Parts.facts("Since", Parts.moment(since, ZoneId.of("UTC"))),
+                Parts.facts("Since", Parts.moment(since)),
                 Parts.hint(
                         "It stands in for your password at sign-in only. A second factor is asked for all the same."),
                 Parts.row(Parts.button(

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -49,7 +48,7 @@ final class SecondFactorCard {
                 List.of(Tone.GOOD.badge("On")),
                 Parts.facts(
                         "Since",
-                        Parts.moment(since, ZoneId.of("UTC")),
+                        Parts.moment(since),
                         "Recovery codes left",
                         left > FEW_CODES ? left : Tone.WARN.badge(left + ": make new ones"),
                         "Required by",

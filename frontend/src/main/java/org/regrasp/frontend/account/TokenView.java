@@ -4,7 +4,6 @@ import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import java.time.Instant;
-import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.account.Accounts;
 import org.regrasp.backend.account.ApiToken;
@@ -70,6 +69,6 @@ public class TokenView extends Screen {
     }
 
     private static String shown(@Nullable Instant moment) {
-        return moment == null ? "Never" : Parts.moment(moment, ZoneId.of("UTC"));
+        return moment == null ? "Never" : Parts.moment(moment);
     }
 }

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.UnorderedList;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -100,7 +99,7 @@ final class ChainCard extends Div {
                                 ? "No checkpoint has been signed yet."
                                 : "It agrees with " + Texts.counted(report.checkpoints(), "signed checkpoint")
                                         + ", the last at entry " + report.signedUpTo() + " on "
-                                        + Parts.moment(signedAt, ZoneId.of("UTC")) + ".")
+                                        + Parts.moment(signedAt) + ".")
                         + " Entries with a logged redaction: " + report.redacted()
                         + ". The counts are of the whole server.")));
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
-import java.time.ZoneId;
 import org.regrasp.backend.allocation.Allocations;
 import org.regrasp.backend.study.Randomisation;
 import org.regrasp.frontend.ui.Links;
@@ -59,7 +58,7 @@ public class RandomisationView extends Screen {
                 new Table<>(replay.lines(), "Nobody has been allocated yet.")
                         .column("No.", Allocations.Line::number)
                         .column("Participant", line -> Links.to(study().participant(line.participant())))
-                        .column("When", line -> Parts.moment(line.at(), ZoneId.of("UTC")))
+                        .column("When", line -> Parts.moment(line.at()))
                         .column("Levels", line -> String.join(",", line.levels()))
                         .column("Arm", line -> requireNonNullElse(line.arm(), "Blinded"))
                         .column(

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,12 +19,12 @@ import org.springframework.util.function.SingletonSupplier;
 final class SearchFields extends Div {
     private static final long serialVersionUID = 1L;
 
-    private final TextField participant = Fields.text("Participant", "");
+    private final TextField participant = Fields.search("Participant");
     private final ComboBox<String> user;
     private final ComboBox<String> kind;
     private final DatePicker from = Fields.date("From (UTC)", null);
     private final DatePicker to = Fields.date("To (UTC)", null);
-    private final TextField entry = Fields.text("Entry", "");
+    private final TextField entry = Fields.search("Entry");
 
     SearchFields(Supplier<AuditLog.Suggestions> source, boolean byParticipant) {
         Supplier<AuditLog.Suggestions> suggestions = SingletonSupplier.of(source)::obtain;
@@ -35,10 +34,7 @@ final class SearchFields extends Div {
                 () -> suggestions.get().kinds().stream()
                         .map(SearchFields::words)
                         .toList());
-        for (TextField field : List.of(participant, entry)) {
-            field.setValueChangeMode(ValueChangeMode.LAZY);
-            field.setClearButtonVisible(true);
-        }
+
         from.setClearButtonVisible(true);
         to.setClearButtonVisible(true);
         getElement().setAttribute("role", "search");

@@ -21,7 +21,6 @@ import org.regrasp.frontend.ui.Tone;
 
 /** The forms that set and lift a lock, and the list of locks. */
 final class LockParts {
-    private static final ZoneId UTC = ZoneId.of("UTC");
 
     private LockParts() {}
 
@@ -64,7 +63,7 @@ final class LockParts {
     }
 
     static Div act(Act act) {
-        return act(act, UTC);
+        return act(act, Parts.UTC);
     }
 
     static Div act(Act act, ZoneId zone) {
@@ -79,6 +78,6 @@ final class LockParts {
     }
 
     private static ZoneId zone(Lock lock) {
-        return lock.site() == null ? UTC : lock.site().zone();
+        return lock.site() == null ? Parts.UTC : lock.site().zone();
     }
 }

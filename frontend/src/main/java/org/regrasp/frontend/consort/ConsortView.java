@@ -4,9 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.Route;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.StudyKey;
@@ -18,6 +18,7 @@ import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Screen;
 import org.regrasp.frontend.ui.Shell;
 import org.regrasp.frontend.ui.Table;
+import org.regrasp.frontend.ui.Tabs;
 import org.regrasp.frontend.ui.Tone;
 import org.regrasp.signal.Texts;
 
@@ -38,11 +39,11 @@ public class ConsortView extends Screen {
         Consort.Diagram diagram = consort.diagram(actor(), study(), site);
         heading("CONSORT flow diagram", download(site, Consort.Format.SVG)).add(download(site, Consort.Format.PDF));
         if (diagram.sites().size() > 1) {
-            Nav tabs = new Nav(tab("All sites", ""));
-            diagram.sites().forEach(choice -> tabs.add(tab(choice.name(), choice.code())));
-            tabs.addClassName("tabs");
-            tabs.setAriaLabel("Site");
-            add(tabs);
+            add(Tabs.strip(
+                    "Site",
+                    Stream.concat(
+                            Stream.of(tab("All sites", "")),
+                            diagram.sites().stream().map(choice -> tab(choice.name(), choice.code())))));
         }
         if (!diagram.doubts().isEmpty()) {
             add(doubts(diagram.doubts()));

@@ -3,11 +3,11 @@ package org.regrasp.frontend.home;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Locale;
 import org.regrasp.backend.access.StudyKey;
 import org.regrasp.backend.participant.Participants;
+import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.Links;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.SignedIn;
@@ -19,7 +19,7 @@ final class ParticipantSearch {
 
     private record Found(StudyKey study, Participants.Summary participant) {}
 
-    final TextField field = new TextField();
+    final TextField field = Fields.search("");
     final Div results = new Div();
     private final Participants participants;
     private final List<StudyKey> studies;
@@ -30,8 +30,7 @@ final class ParticipantSearch {
         field.setAriaLabel(PROMPT);
         field.setPlaceholder(PROMPT);
         field.setWidth("16rem");
-        field.setClearButtonVisible(true);
-        field.setValueChangeMode(ValueChangeMode.LAZY);
+
         field.addValueChangeListener(typed -> show(typed.getValue().strip().toLowerCase(Locale.ROOT)));
         results.setVisible(false);
     }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.regrasp.backend.overview.Dashboards;
 import org.regrasp.backend.overview.Timetable;
 import org.regrasp.backend.study.Visit;
@@ -31,6 +32,18 @@ public class ScheduleView extends Screen {
     protected void draw() {
         List<Dashboards.ScheduleRow> timetables = dashboards.schedule(actor(), study());
         heading("Schedule");
+        add(Parts.card(
+                "Visits",
+                Parts.hint("Each date is the last day of the visit's window."),
+                Parts.searchable("Code, stage or state", timetables, ScheduleView::words, this::table)));
+    }
+
+    private static String words(Dashboards.ScheduleRow row) {
+        return row.participant() + " " + row.stage().words() + " "
+                + row.slots().stream().map(slot -> slot.state().words()).collect(Collectors.joining(" "));
+    }
+
+    private Div table(List<Dashboards.ScheduleRow> timetables) {
         Table<Dashboards.ScheduleRow> table = new Table<>(
                         timetables, "Participants appear here once they are found eligible.")
                 .column(
@@ -52,7 +65,7 @@ public class ScheduleView extends Screen {
                         .findFirst()
                         .map(ScheduleView::cell)
                         .orElse(null)));
-        add(Parts.card("Visits", Parts.hint("Each date is the last day of the visit's window."), table.build()));
+        return table.build();
     }
 
     private static Div cell(Timetable.Slot slot) {

@@ -42,7 +42,7 @@ public class LinkDialog {
         if (own.serverSendsMail(actor)) {
             TextField address = Fields.text("Their e-mail address", knownAddress);
             address.setHelperText("It is kept for reminders of safety deadlines.");
-            address.getStyle().set("grid-column", "1 / -1");
+            address.addClassName("whole-row");
             form.add(address);
             Paragraph problem = Parts.problem("");
             Div action = form.add(Parts.row());

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
-import java.time.ZoneId;
 import java.util.List;
 import org.regrasp.backend.mail.Delivery;
 import org.regrasp.backend.mail.Mailings;
@@ -84,8 +83,7 @@ public class MailView extends Screen {
             case FAILED -> Tone.BAD;
             case WITHDRAWN -> Tone.PLAIN;
         };
-        Div told = Parts.row(
-                tone.badge(delivery.state().words()), new Span(Parts.moment(delivery.madeAt(), ZoneId.of("UTC"))));
+        Div told = Parts.row(tone.badge(delivery.state().words()), new Span(Parts.moment(delivery.madeAt())));
         if (delivery.problem() != null) {
             told.add(new Span(delivery.problem()));
         }

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.List;
@@ -75,10 +74,10 @@ final class QueryList extends Div {
                 address.apply("by"),
                 orAny(Stream.of(
                         new Option<>("person", "A person", false), new Option<>("check", "An automatic check", true))));
-        search = Fields.text("Search", address.apply("search"));
+        search = Fields.search("Search");
+        search.setValue(address.apply("search"));
         search.setPlaceholder("Participant, reference or text");
-        search.setClearButtonVisible(true);
-        search.setValueChangeMode(ValueChangeMode.LAZY);
+
         search.addValueChangeListener(_ -> changed());
 
         Div tiles = Parts.box("tiles");

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.ConflictException;
 import org.regrasp.backend.outcome.Assessment;
@@ -27,9 +28,11 @@ import org.regrasp.backend.outcome.Slot;
 import org.regrasp.frontend.monitoring.Margin;
 import org.regrasp.frontend.monitoring.Margins;
 import org.regrasp.frontend.ui.FormDialog;
+import org.regrasp.frontend.ui.Links;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Screen;
 import org.regrasp.frontend.ui.Shell;
+import org.regrasp.frontend.ui.Tabs;
 
 /** One measure at one visit: its entry, or its result and history. */
 @Route(value = "studies/:study/participants/:code/outcomes/:visit/:measure", layout = Shell.class)
@@ -117,17 +120,16 @@ public class AssessmentView extends Screen implements BeforeLeaveObserver {
     }
 
     private static Nav measuresOfVisit(Chart chart, Assessment shown) {
-        Nav strip = new Nav(new Anchor(OutcomeWords.overview(chart.participant()), "All visits"));
-        strip.addClassNames("tabs", "measures");
-        strip.setAriaLabel("Measures of this visit");
+        Nav strip = Tabs.strip(
+                "Measures of this visit",
+                Stream.of(new Anchor(OutcomeWords.overview(chart.participant()), "All visits")));
+        strip.addClassName("measures");
         for (Assessment other : chart.at(shown.visit().key())) {
-            Anchor link = new Anchor(
+            Anchor link = Links.place(
                     OutcomeWords.link(chart.participant(), other.slot()),
-                    other.measure().name());
+                    other.measure().name(),
+                    other.slot().equals(shown.slot()));
             link.setClassName("done", other.settled());
-            if (other.slot().equals(shown.slot())) {
-                link.getElement().setAttribute("aria-current", "page");
-            }
             strip.add(link);
         }
         return strip;

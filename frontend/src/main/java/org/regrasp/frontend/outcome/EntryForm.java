@@ -27,8 +27,6 @@ import org.regrasp.frontend.ui.Parts;
 /** An assessment's date and inputs, above a bar that keeps the running score and the buttons in view. */
 final class EntryForm extends Div {
     private static final long serialVersionUID = 1L;
-    private static final String WARN_BEFORE_UNLOAD =
-            "window.onbeforeunload = event => { if (document.querySelector('.entry[unsaved]')) event.preventDefault(); }";
 
     private final Chart chart;
     private final Assessment assessment;
@@ -63,7 +61,7 @@ final class EntryForm extends Div {
         running.getElement().setAttribute("role", "status");
         addClassNames("entry", "stack");
         add(top, inputs, bar);
-        getElement().executeJs(WARN_BEFORE_UNLOAD);
+        Parts.loadScript(this, "outcome-entry.js");
         showEditor();
         showProgress();
     }
@@ -86,7 +84,7 @@ final class EntryForm extends Div {
 
     @Nullable
     LocalDate date() {
-        return ResultEditor.dateOrNull(date);
+        return Fields.dateOrNull(date);
     }
 
     Result result() {

@@ -57,7 +57,7 @@ final class FormEditor implements ResultEditor {
                         shown))::getValue;
             case DATE -> {
                 DatePicker date = added(Fields.date(field.label(), shown.isEmpty() ? null : LocalDate.parse(shown)));
-                yield () -> Objects.toString(ResultEditor.dateOrNull(date), "");
+                yield () -> Objects.toString(Fields.dateOrNull(date), "");
             }
             case TEXT -> added(Fields.area(field.label(), shown))::getValue;
         };

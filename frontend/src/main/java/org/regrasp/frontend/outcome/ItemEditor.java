@@ -112,12 +112,7 @@ final class ItemEditor implements ResultEditor {
                     lines.stream()
                             .skip(cursor)
                             .findFirst()
-                            .ifPresent(next -> next.scores().getElement().executeJs("""
-                    this.movedByServer = true;
-                    (this.querySelector('input:checked') ?? this.querySelector('input')).focus({preventScroll: true});
-                    this.movedByServer = false;
-                    this.scrollIntoView({block: 'nearest'});
-                    """));
+                            .ifPresent(next -> next.scores().getElement().executeJs("focusScores(this)"));
                 });
     }
 

@@ -1,9 +1,7 @@
 package org.regrasp.frontend.outcome;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.textfield.TextField;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,7 +12,6 @@ import org.regrasp.backend.outcome.ItemScale;
 import org.regrasp.backend.outcome.Result;
 import org.regrasp.backend.outcome.Scale;
 import org.regrasp.backend.outcome.TotalScale;
-import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.signal.Hand;
 
@@ -57,10 +54,5 @@ interface ResultEditor {
             changed.run();
         });
         return field;
-    }
-
-    /** A date that cannot be read is not the same as none. */
-    static @Nullable LocalDate dateOrNull(DatePicker field) {
-        return field.isInvalid() ? Fields.required(field) : field.getValue();
     }
 }

@@ -8,10 +8,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import com.vaadin.flow.router.Route;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -66,28 +64,19 @@ public class ParticipantsView extends Screen {
                             why -> add(Parts.hint(why)),
                             () -> heading.add(Parts.primary("Screen someone", this::screen)));
         }
-        TextField search = Fields.text("Code, site or stage", "");
-        search.setClearButtonVisible(true);
-        search.setValueChangeMode(ValueChangeMode.LAZY);
-        Div table = new Div(table(
-                all, "Nobody has been screened yet. Everyone who is considered for the study goes into this log."));
-        search.addValueChangeListener(typed -> {
-            String wanted = typed.getValue().strip().toLowerCase(Locale.ROOT);
-            table.removeAll();
-            table.add(table(
-                    all.stream()
-                            .filter(row -> (row.code() + " " + row.site() + " "
-                                            + row.stage().words())
-                                    .toLowerCase(Locale.ROOT)
-                                    .contains(wanted))
-                            .toList(),
-                    "Nobody matches. Try part of a code."));
-        });
-        add(Parts.card("Screening log", Parts.row(search), table));
+        add(Parts.card(
+                "Screening log",
+                Parts.searchable(
+                        "Code, site or stage",
+                        all,
+                        row -> row.code() + " " + row.site() + " " + row.stage().words(),
+                        this::table)));
     }
 
-    private Div table(List<Participants.Summary> rows, String whenEmpty) {
-        return new Table<>(rows, whenEmpty)
+    private Div table(List<Participants.Summary> rows) {
+        return new Table<>(
+                        rows,
+                        "Nobody has been screened yet. Everyone who is considered for the study goes into this log.")
                 .column("Code", row -> Links.to(study().participant(row.code())))
                 .column("Site", Participants.Summary::site)
                 .column("Stage", row -> badge(row.stage()))

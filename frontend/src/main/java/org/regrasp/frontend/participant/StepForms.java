@@ -84,11 +84,8 @@ record StepForms(Enrolling enrolling, Allocations allocations, Participants.Deta
                 "Handedness",
                 Baseline.Handedness.values(),
                 was.map(Baseline::handedness).orElse(null)));
-        Select<Hand> impaired = form.add(Fields.choice(
-                "Impaired hand",
-                List.of(Hand.values()),
-                hand -> hand == Hand.LEFT ? "Left" : "Right",
-                was.map(Baseline::impairedHand).orElse(null)));
+        Select<Hand> impaired =
+                form.add(Fields.impairedHand(was.map(Baseline::impairedHand).orElse(null)));
         impaired.setHelperText("The exoskeleton closes on this hand's cue.");
         DatePicker stroke = form.add(
                 Fields.date("Date of the stroke", was.map(Baseline::strokeOn).orElse(null)));

@@ -50,11 +50,7 @@ final class MatchingForm extends Div {
 
     MatchingForm(UploadPreview preview, Consumer<UploadForm> store) {
         addClassName("stack");
-        impaired = Fields.choice(
-                "Impaired hand",
-                List.of(Hand.values()),
-                hand -> hand == Hand.LEFT ? "Left" : "Right",
-                preview.impaired());
+        impaired = Fields.impairedHand(preview.impaired());
         impaired.setReadOnly(preview.impaired() != null);
         mains = Fields.choice(
                 "Mains frequency",

@@ -65,8 +65,7 @@ final class SignalTab extends Div {
         if (page.mayChange()) {
             signal.add(actions);
         }
-        // An annotation would make the build bundle the script, which needs Node.
-        addAttachListener(attach -> attach.getUI().getPage().addJsModule("context://scripts/signal-viewer.js"));
+        Parts.loadScript(this, "signal-viewer.js");
         redraw();
     }
 

@@ -40,7 +40,7 @@ final class TrialsTab {
                         .column("Left out", trial -> why(leftOut.getOrDefault(trial.number(), List.of())))
                         .columnIf(
                                 page.mayChange(),
-                                "",
+                                "Action",
                                 trial -> toggle(
                                         "trial " + trial.number(),
                                         page.recipe().excludedTrials().containsKey(trial.number()),
@@ -66,7 +66,7 @@ final class TrialsTab {
                                         page.shown().recipe().excludedChannels().get(channel))
                         .columnIf(
                                 page.mayChange(),
-                                "",
+                                "Action",
                                 channel -> toggle(
                                         channel,
                                         page.recipe().excludedChannels().containsKey(channel),

@@ -3,8 +3,6 @@ package org.regrasp.frontend.result;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.StyleSheet;
-import com.vaadin.flow.component.html.Anchor;
-import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.regrasp.frontend.ui.Links;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Screen;
 import org.regrasp.frontend.ui.Shell;
+import org.regrasp.frontend.ui.Tabs;
 import org.regrasp.signal.Keyword;
 
 /** All choices lie in the address, so that a view of the results can be kept and passed on. */
@@ -48,17 +47,10 @@ public class ResultsView extends Screen {
         Tab current = query("tab").isEmpty() ? Tab.OUTCOMES : Keyword.parse(Tab.class, query("tab"));
         addClassName("results");
         heading("Results");
-        Nav tabs = new Nav();
-        for (Tab tab : Tab.values()) {
-            Anchor link = new Anchor(address(Map.of("tab", tab.keyword())), tab.words());
-            if (tab == current) {
-                link.getElement().setAttribute("aria-current", "page");
-            }
-            tabs.add(link);
-        }
-        tabs.addClassName("tabs");
-        tabs.setAriaLabel("Kind of result");
-        add(tabs);
+        add(Tabs.strip(
+                "Kind of result",
+                Stream.of(Tab.values())
+                        .map(tab -> Links.place(address(Map.of("tab", tab.keyword())), tab.words(), tab == current))));
         if (report.options().people().isEmpty()) {
             add(
                     Parts.box(

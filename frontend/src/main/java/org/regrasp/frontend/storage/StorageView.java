@@ -5,7 +5,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.Route;
-import java.time.ZoneId;
 import java.util.List;
 import org.regrasp.backend.storage.Storage;
 import org.regrasp.frontend.ui.Parts;
@@ -20,8 +19,6 @@ import org.regrasp.signal.Texts;
 @Route(value = "storage", layout = Shell.class)
 public class StorageView extends Screen {
     private static final long serialVersionUID = 1L;
-
-    private static final ZoneId UTC = ZoneId.of("UTC");
 
     private final Storage storage;
 
@@ -87,18 +84,18 @@ public class StorageView extends Screen {
                 new Table<>(overview.faults(), "")
                         .column("File", Storage.Fault::name)
                         .column("State", Storage.Fault::condition)
-                        .column("Found", fault -> Parts.moment(fault.foundAt(), UTC))
+                        .column("Found", fault -> Parts.moment(fault.foundAt()))
                         .build());
     }
 
     private static Div checks(List<Storage.Check> checks) {
         return new Table<>(checks, "None yet. Choose Check now to read every recording back.")
-                .column("Started", check -> Parts.moment(check.startedAt(), UTC))
+                .column("Started", check -> Parts.moment(check.startedAt()))
                 .column(
                         "Finished",
                         check -> check.finishedAt() == null
                                 ? Tone.INFO.badge("Under way")
-                                : Parts.moment(check.finishedAt(), UTC))
+                                : Parts.moment(check.finishedAt()))
                 .column(
                         "Recordings",
                         check -> check.finishedAt() == null

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextArea;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
+import org.regrasp.signal.Hand;
 import org.regrasp.signal.Texts;
 
 /** Input fields, and their values as services take them. Numbers are typed as text: a browser's own field reads 1,5 as 15. */
@@ -28,6 +30,14 @@ public final class Fields {
     public static TextField text(String label, String value) {
         TextField field = new TextField(label);
         field.setValue(value);
+        return field;
+    }
+
+    /** Reports what is typed as soon as the typing pauses. */
+    public static TextField search(String label) {
+        TextField field = new TextField(label);
+        field.setClearButtonVisible(true);
+        field.setValueChangeMode(ValueChangeMode.LAZY);
         return field;
     }
 
@@ -76,6 +86,10 @@ public final class Fields {
         return choice(label, List.of(options), option -> option.words(), value);
     }
 
+    public static Select<Hand> impairedHand(@Nullable Hand value) {
+        return choice("Impaired hand", List.of(Hand.values()), hand -> hand == Hand.LEFT ? "Left" : "Right", value);
+    }
+
     public static <T> CheckboxGroup<T> several(
             String label, Collection<T> options, Function<T, String> words, Collection<T> chosen) {
         CheckboxGroup<T> field = new CheckboxGroup<>(label);
@@ -98,6 +112,11 @@ public final class Fields {
         BadInputException.require(
                 field.isEmpty() ? !field.isInvalid() : !field.getValue().isBefore(EARLIEST),
                 Texts.quoted(field.getLabel()) + " cannot be read. " + DATE_EXAMPLE);
+    }
+
+    public static @Nullable LocalDate dateOrNull(DatePicker field) {
+        requireReadable(field);
+        return field.getValue();
     }
 
     public static int whole(TextField field) {

@@ -30,8 +30,7 @@ final class FigureBox extends Div {
         }
         addClassNames("figure", "downloadable");
         add(new Svg(figure.svg()), downloads);
-        // An annotation would make the build bundle the script, which needs Node.
-        addAttachListener(attach -> attach.getUI().getPage().addJsModule("context://scripts/figure.js"));
+        Parts.loadScript(this, "figure.js");
     }
 
     private static Anchor link(String label, String name, String mediaType, Supplier<String> content) {

@@ -73,7 +73,10 @@ public final class FormDialog {
         if (part instanceof DatePicker date) {
             Fields.requireReadable(date);
         } else {
-            part.getChildren().filter(Component::isVisible).forEach(FormDialog::requireReadableDates);
+            // A text cannot be asked whether it is visible.
+            part.getChildren()
+                    .filter(child -> !(child instanceof Text) && child.isVisible())
+                    .forEach(FormDialog::requireReadableDates);
         }
     }
 }

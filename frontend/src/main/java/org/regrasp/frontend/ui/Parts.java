@@ -11,10 +11,13 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.DeniedException;
@@ -29,6 +32,8 @@ import org.regrasp.signal.Keyword;
 
 /** Small pieces of a page. All text given to them stays text. */
 public final class Parts {
+    public static final ZoneId UTC = ZoneId.of("UTC");
+
     private Parts() {}
 
     public static Div box(String style, Component... children) {
@@ -47,6 +52,22 @@ public final class Parts {
                 }));
         draw.accept(box);
         return box;
+    }
+
+    /** A field, and below it what {@code draw} makes of the rows whose {@code words} hold what is typed. */
+    public static <T> Div searchable(
+            String label, List<T> rows, Function<T, String> words, Function<List<T>, Component> draw) {
+        TextField search = Fields.search(label);
+        Div found = new Div(draw.apply(rows));
+        search.addValueChangeListener(typed -> {
+            String wanted = typed.getValue().strip().toLowerCase(Locale.ROOT);
+            List<T> matches = rows.stream()
+                    .filter(row -> words.apply(row).toLowerCase(Locale.ROOT).contains(wanted))
+                    .toList();
+            found.removeAll();
+            found.add(matches.isEmpty() ? hint("Nobody matches. Try part of a code.") : draw.apply(matches));
+        });
+        return rows.isEmpty() ? found : box("stack", row(search), found);
     }
 
     public static Div row(Component... children) {
@@ -153,6 +174,16 @@ public final class Parts {
 
     public static String moment(Instant moment, ZoneId zone) {
         return Moments.shown(moment, zone);
+    }
+
+    /** For what belongs to no site. */
+    public static String moment(Instant moment) {
+        return moment(moment, UTC);
+    }
+
+    /** An annotation would make the build bundle the script, which needs Node. */
+    public static void loadScript(Component user, String file) {
+        user.addAttachListener(attach -> attach.getUI().getPage().addJsModule("context://scripts/" + file));
     }
 
     static Component shown(@Nullable Object value) {
