@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -151,8 +152,13 @@ class ConsoleBrowserTest {
             try (RunningConsole station = RunningConsole.start(data, rig)) {
                 StationPage console = open(station.address());
                 console.page().setViewportSize(820, 1100);
+                BoundingBox stop = console.page().locator("#stop").boundingBox();
                 console.signInAndBegin(StandInServer.LEFT_HANDED);
                 console.see("Channel C3 is flat");
+                assertThat(console.page().locator("#stop").boundingBox())
+                        .as("Stop stays where it was")
+                        .usingRecursiveComparison()
+                        .isEqualTo(stop);
                 console.see("2 channels to check");
                 PlaywrightAssertions.assertThat(console.button("Arm")).isDisabled();
                 console.photograph("tablet-poor-signal");

@@ -1,14 +1,11 @@
 package org.regrasp.frontend.audit;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -30,7 +27,7 @@ import org.regrasp.frontend.ui.Tone;
 @StyleSheet("styles/audit.css")
 class TrailPanel extends Div {
     private static final long serialVersionUID = 1L;
-    private static final int LONGEST_OPEN_VALUE = 100;
+
     private static final DateTimeFormatter DAY = DateTimeFormatter.ISO_LOCAL_DATE.withZone(ZoneOffset.UTC);
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
@@ -74,15 +71,18 @@ class TrailPanel extends Div {
     private void draw() {
         AuditLog.Page page = pages.apply(search.filter(), pageStarts.isEmpty() ? Long.MAX_VALUE : pageStarts.getLast());
         entries.add(new Table<>(page.items(), "No entry matches. Give a code or name in full, or clear a field.")
-                .column("Entry", AuditLog.Entry::number)
                 .column(
-                        "When (UTC)",
-                        entry -> lines(unbroken(DAY.format(entry.at())), Parts.hint(TIME.format(entry.at()))))
+                        "Entry (UTC)",
+                        entry -> new Div(
+                                new Text(String.valueOf(entry.number())),
+                                Parts.hint(DAY.format(entry.at())),
+                                Parts.hint(TIME.format(entry.at()))))
                 .column("Who", AuditLog.Entry::actor)
-                .column(ofMany ? "Participant" : "Site", this::place)
-                .column("What", TrailPanel::what)
-                .column("Old value", entry -> value(entry.content().before()))
-                .column("New value", entry -> value(entry.content().after()))
+                .column("What", this::what)
+                .column(
+                        "Change",
+                        entry -> ChangeCell.of(
+                                entry.content().before(), entry.content().after()))
                 .column(
                         "Reason",
                         entry -> entry.content().reason() == null
@@ -107,13 +107,6 @@ class TrailPanel extends Div {
         search.scrollIntoView();
     }
 
-    private @Nullable Object place(AuditLog.Entry entry) {
-        if (!ofMany || entry.site() == null) {
-            return entry.site();
-        }
-        return lines(unbroken(requireNonNullElse(entry.participant(), "–")), Parts.hint("at " + entry.site()));
-    }
-
     private Button redactButton(AuditLog.Entry entry) {
         Button button = Parts.quiet("Redact", () -> askToRedact(entry.number()));
         button.setAriaLabel("Redact entry " + entry.number());
@@ -133,28 +126,17 @@ class TrailPanel extends Div {
                 this::redraw);
     }
 
-    private static Div lines(Component first, Component second) {
-        return new Div(first, second);
-    }
-
-    private static Component what(AuditLog.Entry entry) {
-        Div what = lines(
+    private Div what(AuditLog.Entry entry) {
+        Div what = new Div(
                 Parts.box("kind", new Text(SearchFields.words(entry.action()))),
                 Parts.text(entry.content().subject()));
+        if (entry.site() != null) {
+            what.add(Parts.hint(
+                    (ofMany && entry.participant() != null ? entry.participant() + " at " : "At ") + entry.site()));
+        }
         if (entry.redactedBy() != null) {
             what.add(Tone.WARN.badge("Redacted by entry " + entry.redactedBy()));
         }
         return what;
-    }
-
-    private static Component unbroken(String text) {
-        return Parts.box("unbroken", new Text(text));
-    }
-
-    private static @Nullable Object value(@Nullable String text) {
-        if (text == null || (text.length() <= LONGEST_OPEN_VALUE && !text.startsWith("{"))) {
-            return text == null ? null : Parts.text(text);
-        }
-        return new NativeDetails("Show", Parts.text(text));
     }
 }

@@ -48,10 +48,11 @@ public class ScheduleView extends Screen {
                         timetables, "Participants appear here once they are found eligible.")
                 .column(
                         "Participant",
-                        row -> new Anchor(
-                                Links.participant(study().participant(row.participant())) + "?tab=outcomes",
-                                row.participant()))
-                .column("Stage", Dashboards.ScheduleRow::stage);
+                        row -> new Div(
+                                new Anchor(
+                                        Links.participant(study().participant(row.participant())) + "?tab=outcomes",
+                                        row.participant()),
+                                Parts.hint(row.stage().words())));
         Map<String, String> visits = new LinkedHashMap<>();
         timetables.stream()
                 .flatMap(row -> row.slots().stream())

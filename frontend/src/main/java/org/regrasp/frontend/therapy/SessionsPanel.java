@@ -14,6 +14,11 @@ public final class SessionsPanel {
     private SessionsPanel() {}
 
     public static Section of(ParticipantKey participant, List<SessionSummary> sessions) {
+        boolean atSeveralSites = sessions.stream()
+                        .map(session -> session.site().code())
+                        .distinct()
+                        .count()
+                > 1;
         return Parts.card(
                 "Sessions",
                 new Table<>(
@@ -29,7 +34,10 @@ public final class SessionsPanel {
                         .column(
                                 "Week",
                                 session -> session.week() + (session.uncounted() == null ? "" : " (not counted)"))
-                        .column("Site", session -> session.site().code())
+                        .columnIf(
+                                atSeveralSites,
+                                "Site",
+                                session -> session.site().code())
                         .column("Signal", session -> TherapyBadges.of(session.origin()))
                         .column("Runs", SessionSummary::runs)
                         .column(

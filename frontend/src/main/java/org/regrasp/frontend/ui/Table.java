@@ -47,6 +47,8 @@ public final class Table<T> {
         }
         NativeTableBody body = new NativeTableBody();
         Div frame = Parts.box("table", new NativeTable(new NativeTableHeader(header), body));
+        // A table wider than the window scrolls, and must do so from the keyboard too.
+        frame.getElement().setAttribute("tabindex", "0");
         addPage(frame, body, 0);
         return frame;
     }

@@ -86,7 +86,8 @@ class AuditInBrowserTest {
             PlaywrightAssertions.assertThat(coordinator.page.locator(".table"))
                     .not()
                     .containsText(other.code());
-            assertThat(coordinator.sees(STRAY).text()).doesNotContain("site added");
+            assertThat(coordinator.sees(STRAY).sees("\"right\" → \"left\"").text())
+                    .doesNotContain("site added");
 
             coordinator
                     .press("Redact entry " + number)
