@@ -72,7 +72,7 @@ class TrailPanel extends Div {
         AuditLog.Page page = pages.apply(search.filter(), pageStarts.isEmpty() ? Long.MAX_VALUE : pageStarts.getLast());
         entries.add(new Table<>(page.items(), "No entry matches. Give a code or name in full, or clear a field.")
                 .column(
-                        "Entry (UTC)",
+                        "Entry, time (UTC)",
                         entry -> new Div(
                                 new Text(String.valueOf(entry.number())),
                                 Parts.hint(DAY.format(entry.at())),
