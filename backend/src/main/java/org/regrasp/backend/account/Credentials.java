@@ -146,13 +146,6 @@ public class Credentials {
         return actor;
     }
 
-    /** @deprecated only logs it; {@link BrowserSessions#signOut} also ends the session */
-    @Deprecated
-    @Transactional
-    public void signedOut(Actor actor) {
-        audit.record(actor, Change.of("signed-out", "browser"));
-    }
-
     public Optional<Actor> holderOfToken(String token) {
         return tokens.use(token);
     }

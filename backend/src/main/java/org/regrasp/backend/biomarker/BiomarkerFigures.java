@@ -217,49 +217,6 @@ public final class BiomarkerFigures {
                 mark);
     }
 
-    /** @deprecated take the SVG of {@link #sessionFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String sessionMap(Topographies session, Series series) {
-        return sessionFigure(session, series).svg();
-    }
-
-    /** @deprecated take the SVG of {@link #correlationFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String correlationMap(
-            Series series, Recovery.Outcome outcome, List<Recovery.Association> associations, boolean signed) {
-        return correlationFigure(series, outcome, associations, signed).svg();
-    }
-
-    /** @deprecated take the SVG of {@link #scatterFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String scatter(Series series, Recovery.Outcome outcome, Recovery.Association association) {
-        return scatterFigure(series, outcome, association).svg();
-    }
-
-    /** @deprecated take the SVG of {@link #trendFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String trend(Recovery recovery, Marker marker, Rhythm rhythm) {
-        return trendFigure(recovery, marker, rhythm).svg();
-    }
-
-    /** @deprecated take the SVG of {@link #outcomeFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String outcome(Recovery.Outcome outcome) {
-        return outcomeFigure(outcome).svg();
-    }
-
-    /** @deprecated take the SVG of {@link #accuracyFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String accuracy(List<SessionSummary> sessions) {
-        return accuracyFigure(sessions).svg();
-    }
-
     /** Grip and a study's own forms carry their unit in their name. */
     public static String withUnit(Measure measure) {
         return measure.name()

@@ -2,7 +2,6 @@ package org.regrasp.backend.consort;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.access.Guard;
@@ -40,13 +39,6 @@ public class Consort {
     public record Diagram(Flow flow, Sheet sheet, List<Doubt> doubts, List<Site> sites, boolean pooled) {
         public String svg() {
             return SvgSheet.of(sheet);
-        }
-
-        /** @deprecated always empty, since the PDF of {@link Consort#download} itself names what it cannot print */
-        @Deprecated
-        @SuppressWarnings("InlineMeSuggester")
-        public Optional<String> whyNoPdf() {
-            return Optional.empty();
         }
     }
 

@@ -75,12 +75,6 @@ public final class Drawing {
         return close("title");
     }
 
-    /** @deprecated pass the mark to {@link Plot#figure} or its like, which leave room for it */
-    @Deprecated
-    public Drawing mark(String text, double x, double y) {
-        return text.isEmpty() ? this : text(text, "x", x, "y", y, "text-anchor", "end", "font-size", 10, "fill", MARK);
-    }
-
     public String finish() {
         return svg + "</svg>";
     }

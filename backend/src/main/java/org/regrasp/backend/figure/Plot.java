@@ -86,13 +86,6 @@ public final class Plot {
         box = new Axes(left, TOP, WIDTH - Math.max(12, Axes.tickWidth(across) / 2 + 2), BOTTOM);
     }
 
-    /** @deprecated take the SVG of {@link #figure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static String draw(String title, Axis across, Axis up, List<Trace> traces, String mark) {
-        return figure(title, across, up, traces, mark).svg();
-    }
-
     public static Figure figure(String title, Axis across, Axis up, List<Trace> traces, String mark) {
         Plot plot = new Plot(across, up, traces);
         Legend legend = new Legend(plot.traces, WIDTH);

@@ -22,13 +22,6 @@ public final class ScalpMap {
         head = Head.holding(values.keySet(), 0);
     }
 
-    /** @deprecated take the SVG of {@link #figure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static String draw(String title, Map<String, Double> values, ColourScale scale, String mark) {
-        return figure(title, values, scale, mark).svg();
-    }
-
     /** An electrode whose value is NaN is drawn hollow, and has no part in the interpolation. */
     public static Figure figure(String title, Map<String, Double> values, ColourScale scale, String mark) {
         ScalpMap map = new ScalpMap(values, scale);

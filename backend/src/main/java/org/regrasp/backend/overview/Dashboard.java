@@ -47,13 +47,6 @@ public record Dashboard(List<SiteRow> sites, List<LocalDate> allocations, List<L
         return sites.stream().map(SiteRow::figures).reduce(new Figures(0, 0, 0, 0, 0, 0, 0, 0), Figures::plus);
     }
 
-    /** @deprecated take the SVG of {@link #enrolmentFigure} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public String enrolmentPlot(boolean practice) {
-        return enrolmentFigure(practice).svg();
-    }
-
     public Figure enrolmentFigure(boolean practice) {
         LocalDate first = allocations.getFirst();
         int weeks = (int) ChronoUnit.WEEKS.between(first, allocations.getLast()) + 1;

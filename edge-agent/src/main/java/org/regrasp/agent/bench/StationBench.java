@@ -11,13 +11,6 @@ public final class StationBench {
 
     private StationBench() {}
 
-    /** @deprecated give {@link #USUAL_RUNS} to {@link #latency(int, boolean, Consumer)} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static LatencyResult latency(Consumer<String> progress) throws IOException {
-        return latency(USUAL_RUNS, false, progress);
-    }
-
     /** A run has 40 trials that can close the hand. In {@code realTime} no part of it is hurried, so it takes over five minutes. */
     public static LatencyResult latency(int runs, boolean realTime, Consumer<String> progress) throws IOException {
         BadInputException.require(runs >= 1 && runs <= 20, "The benchmark takes 1 to 20 runs");
@@ -27,13 +20,6 @@ public final class StationBench {
     /** Starts {@code station run} a few times, through the class that holds the agent's main method. */
     public static FootprintResult footprint(Class<?> agentMain, Consumer<String> progress) throws IOException {
         return new FootprintBench().run(agentMain, progress);
-    }
-
-    /** @deprecated give {@link #USUAL_ENDURANCE_MINUTES} to {@link #endurance(int, Consumer)} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public static EnduranceResult endurance(Consumer<String> progress) throws IOException {
-        return endurance(USUAL_ENDURANCE_MINUTES, progress);
     }
 
     /** 41 channels at 2400 Hz. An hour of signal takes about two minutes, and 1 GB of temporary disk space. */

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.agent.therapy.Screen;
 
@@ -17,7 +16,7 @@ public final class ScreenChannel {
     public record Drawn(long serial, double epochMillis) {}
 
     private final BlockingQueue<Drawn> drawn = new ArrayBlockingQueue<>(64);
-    private final AtomicInteger viewers = new AtomicInteger();
+
     private Showing showing = new Showing(0, Screen.of(Screen.Kind.WAITING));
 
     public synchronized long show(Screen screen) {
@@ -33,25 +32,13 @@ public final class ScreenChannel {
     }
 
     /** Waits until there is a screen other than {@code seen}, or the time is up, and gives the current one. */
-    public Showing awaitAfter(long seen, Duration patience) throws InterruptedException {
-        viewers.incrementAndGet();
-        try {
-            synchronized (this) {
-                long deadline = System.nanoTime() + patience.toNanos();
-                while (showing.serial() == seen && deadline - System.nanoTime() > 0) {
-                    TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
-                }
-                return showing;
-            }
-        } finally {
-            viewers.decrementAndGet();
-        }
-    }
+    public synchronized Showing awaitAfter(long seen, Duration patience) throws InterruptedException {
 
-    /** @deprecated false between two requests of a page that is open; the console's {@code screenOpen} is not */
-    @Deprecated
-    public boolean watched() {
-        return viewers.get() > 0;
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (showing.serial() == seen && deadline - System.nanoTime() > 0) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        return showing;
     }
 
     /** Gives false if reports are piling up unread, as they do outside a run. */

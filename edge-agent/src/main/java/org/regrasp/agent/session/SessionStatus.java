@@ -42,46 +42,6 @@ public record SessionStatus(
         boolean canRecalibrate,
         @Nullable String problem,
         @Nullable Prescribed prescribed) {
-    /** @deprecated use the full constructor, with null for {@code prescribed} */
-    @Deprecated
-    @SuppressWarnings("InlineMeSuggester")
-    public SessionStatus(
-            SessionHeading heading,
-            Phase phase,
-            boolean armed,
-            Hazard.@Nullable Alarm alarm,
-            @Nullable String obstacle,
-            @Nullable Fitting fitting,
-            List<Integer> targets,
-            Screen screen,
-            int warmUpSeconds,
-            int plannedWarmUpSeconds,
-            int plannedRuns,
-            List<RunStatus> runs,
-            @Nullable RunKind next,
-            @Nullable CalibrationStatus calibration,
-            boolean canRecalibrate,
-            @Nullable String problem) {
-        this(
-                heading,
-                phase,
-                armed,
-                alarm,
-                obstacle,
-                fitting,
-                targets,
-                screen,
-                warmUpSeconds,
-                plannedWarmUpSeconds,
-                plannedRuns,
-                runs,
-                next,
-                calibration,
-                canRecalibrate,
-                problem,
-                null);
-    }
-
     /**
      * What the console shows of a therapy that a study has prescribed.
      *

@@ -57,22 +57,6 @@ public final class SessionJournal {
         public record Prescribed(
                 Prescription prescription, @Nullable Stored memory) {}
 
-        /** @deprecated use {@link #opening} */
-        @Deprecated
-        @SuppressWarnings("InlineMeSuggester")
-        public Entry(
-                int version,
-                SessionHeading heading,
-                String rig,
-                GraspSettings settings,
-                @Nullable Double shamAgreement,
-                long seed,
-                int calibrationFrom,
-                int warmUpSeconds,
-                List<SessionReport.TimedFault> faults) {
-            this(version, heading, rig, settings, shamAgreement, seed, calibrationFrom, warmUpSeconds, faults, null);
-        }
-
         public Entry with(Prescribed other) {
             return new Entry(
                     PRESCRIBED_VERSION,
