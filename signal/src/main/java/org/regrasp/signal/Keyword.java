@@ -13,6 +13,11 @@ public interface Keyword {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** As screens and documents show it. */
+    default String words() {
+        return name().charAt(0) + keyword().substring(1).replace('-', ' ');
+    }
+
     static <E extends Enum<E> & Keyword> E parse(Class<E> type, String text) {
         List<E> choices = List.of(type.getEnumConstants());
         return choices.stream()

@@ -30,9 +30,9 @@ import static org.regrasp.backend.access.Permission.VIEW_THERAPY;
 
 import java.util.EnumSet;
 import java.util.Set;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum Role implements Worded {
+public enum Role implements Keyword {
     COORDINATOR,
     CLINICIAN,
     THERAPIST,

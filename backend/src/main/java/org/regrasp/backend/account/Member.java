@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Role;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** An account, with those of its roles that the reader may see. */
 public record Member(String username, String fullName, State state, List<Grant> grants) {
-    public enum State implements Worded {
+    public enum State implements Keyword {
         INVITED,
         ACTIVE,
         DEACTIVATED

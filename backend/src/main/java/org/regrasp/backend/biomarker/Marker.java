@@ -1,8 +1,8 @@
 package org.regrasp.backend.biomarker;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum Marker implements Worded {
+public enum Marker implements Keyword {
     CBPT,
     /** Each trial's EEG with the next trial's EMG: what CBPT would be if only the task were shared. */
     SHUFFLED,

@@ -2,10 +2,10 @@ package org.regrasp.backend.closeout;
 
 import java.util.List;
 import org.regrasp.backend.access.Site;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.safety.SafetyFile;
 import org.regrasp.backend.signature.Part;
 import org.regrasp.backend.signature.Signature;
+import org.regrasp.signal.Keyword;
 
 /**
  * A visit, casebook or safety record with all the signatures that it has had, oldest first.
@@ -13,7 +13,7 @@ import org.regrasp.backend.signature.Signature;
  * @param ready whether it is time for an approval
  */
 public record Signable(Part part, Site site, String title, boolean ready, List<Signature> signatures) {
-    public enum State implements Worded {
+    public enum State implements Keyword {
         NOT_DUE,
         DUE,
         LAPSED,

@@ -1,12 +1,12 @@
 package org.regrasp.backend.dataset;
 
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.participant.Departure;
 import org.regrasp.backend.participant.Step;
 import org.regrasp.backend.tabular.Variables;
+import org.regrasp.signal.Keyword;
 
 /** The kinds of a participant's steps, spelled as they are stored. */
-public enum StepKind implements Worded {
+public enum StepKind implements Keyword {
     SCREENED,
     EXCLUDED,
     CONSENTED,

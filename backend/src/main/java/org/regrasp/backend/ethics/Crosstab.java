@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.pdf.Cells;
 import org.regrasp.backend.pdf.Column;
 import org.regrasp.backend.pdf.PdfDocument;
@@ -21,6 +20,7 @@ import org.regrasp.backend.pdf.PdfTable;
 import org.regrasp.backend.pdf.Row;
 import org.regrasp.backend.study.Arm;
 import org.regrasp.backend.tabular.CsvTable;
+import org.regrasp.signal.Keyword;
 
 /** Figures with a column for each arm, and one for all together. Its file has a row for each figure. */
 final class Crosstab<T> implements Tabulation {
@@ -64,7 +64,7 @@ final class Crosstab<T> implements Tabulation {
     }
 
     /** A line for each choice. */
-    <C extends Worded> Crosstab<T> counts(String title, C[] choices, BiPredicate<T, C> has) {
+    <C extends Keyword> Crosstab<T> counts(String title, C[] choices, BiPredicate<T, C> has) {
         part(title);
         Stream.of(choices).forEach(choice -> count(choice.words(), item -> has.test(item, choice)));
         return this;

@@ -5,15 +5,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.pdf.Row;
 import org.regrasp.backend.safety.Deadline;
 import org.regrasp.backend.safety.SafetyFile;
 import org.regrasp.backend.study.Protocol;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.Texts;
 
 final class DeadlinesChapter implements Chapter {
-    private enum State implements Worded {
+    private enum State implements Keyword {
         SENT_ON_TIME,
         SENT_LATE,
         OVERDUE,

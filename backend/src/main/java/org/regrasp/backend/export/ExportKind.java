@@ -6,9 +6,9 @@ import org.regrasp.backend.access.Guard;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.access.StudyKey;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum ExportKind implements Worded {
+public enum ExportKind implements Keyword {
     /** Pooled over the arms. */
     ETHICS("Progress report, open", Permission.EXPORT_REPORTS),
     /** By arm, for a data monitoring committee. */

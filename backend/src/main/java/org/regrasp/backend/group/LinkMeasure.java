@@ -1,10 +1,10 @@
 package org.regrasp.backend.group;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.analysis.Coupling;
 
 /** What a link of the group's pattern stands for. */
-public enum LinkMeasure implements Worded {
+public enum LinkMeasure implements Keyword {
     CMC,
     /**
      * The control for CMC, which grows at every electrode when a muscle merely works harder: −log₁₀ of the p of

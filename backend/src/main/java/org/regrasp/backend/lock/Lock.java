@@ -3,7 +3,7 @@ package org.regrasp.backend.lock;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Site;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * A lock of the study, of a participant or of one of their visits.
@@ -24,7 +24,7 @@ public record Lock(
         @Nullable Act unlocked,
         boolean unlockedAfterUnblinding) {
 
-    public enum Level implements Worded {
+    public enum Level implements Keyword {
         STUDY,
         PARTICIPANT,
         VISIT

@@ -7,10 +7,10 @@ import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.access.Site;
 import org.regrasp.backend.audit.Change;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** Who may read a query or a mark, from the widest circle to the narrowest. To anyone else it does not exist. */
-public enum Audience implements Worded {
+public enum Audience implements Keyword {
     EVERYONE,
     NOT_ASSESSORS,
     UNBLINDED;

@@ -2,7 +2,7 @@ package org.regrasp.backend.monitoring;
 
 import java.time.Instant;
 import org.regrasp.backend.access.Site;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * A monitor's last word on whether a value agrees with its source.
@@ -12,7 +12,7 @@ import org.regrasp.backend.common.Worded;
  */
 public record Mark(
         Target target, Site site, String label, int revision, State state, String note, String by, Instant at) {
-    public enum State implements Worded {
+    public enum State implements Keyword {
         VERIFIED,
         /** The value has changed since. */
         LAPSED,

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Clearance;
 import org.regrasp.backend.access.Permission;
 import org.regrasp.backend.access.Site;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * A question about a value, with all that has been said on it.
@@ -35,13 +35,13 @@ public record Query(
     /** The author of what a check writes. No username holds a blank. */
     public static final String AUTOMATIC = "automatic check";
 
-    public enum State implements Worded {
+    public enum State implements Keyword {
         OPEN,
         ANSWERED,
         CLOSED
     }
 
-    public enum Action implements Worded {
+    public enum Action implements Keyword {
         RAISED,
         ANSWERED,
         CLOSED,
@@ -56,7 +56,7 @@ public record Query(
         }
     }
 
-    public enum Rule implements Worded {
+    public enum Rule implements Keyword {
         OUT_OF_WINDOW,
         IMPLAUSIBLE_JUMP
     }

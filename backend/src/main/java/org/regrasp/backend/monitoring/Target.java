@@ -6,9 +6,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Clearance;
 import org.regrasp.backend.access.Permission;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.outcome.Slot;
 import org.regrasp.backend.participant.Step;
+import org.regrasp.signal.Keyword;
 
 /**
  * Names a value within a study, through all its revisions.
@@ -17,7 +17,7 @@ import org.regrasp.backend.participant.Step;
  * @param key such as week-1/arat, week-1, baseline-taken, consented/2, AE-3, or a session's id
  */
 public record Target(Kind kind, @Nullable String participant, String key) implements Serializable {
-    public enum Kind implements Worded {
+    public enum Kind implements Keyword {
         OUTCOME,
         /** The date of a visit, which its measures share. Only the check of windows asks about it. */
         VISIT,

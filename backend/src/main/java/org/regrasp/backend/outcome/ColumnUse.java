@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.SequencedMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.study.Instrument;
 import org.regrasp.backend.study.Measure;
 import org.regrasp.signal.Hand;
+import org.regrasp.signal.Keyword;
 
 /**
  * What a sheet's column holds. An empty text means "any" or "none".
@@ -25,7 +25,7 @@ public record ColumnUse(
         String part,
         String visit,
         @Nullable Hand hand) implements Serializable {
-    public enum Kind implements Worded {
+    public enum Kind implements Keyword {
         NOT_READ,
         PARTICIPANT,
         VISIT,

@@ -3,10 +3,10 @@ package org.regrasp.backend.outcome;
 import java.util.List;
 import java.util.SequencedMap;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.sheet.Column;
 import org.regrasp.backend.sheet.Problem;
 import org.regrasp.backend.study.Visit;
+import org.regrasp.signal.Keyword;
 
 /** How a sheet is understood, and what importing it would do. */
 public record ImportPreview(
@@ -40,7 +40,7 @@ public record ImportPreview(
     public record VisitMatch(
             String text, long rows, @Nullable String visit) {}
 
-    public enum Effect implements Worded {
+    public enum Effect implements Keyword {
         NEW,
         CORRECTION,
         UNCHANGED

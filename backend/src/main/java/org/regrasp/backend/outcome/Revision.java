@@ -3,7 +3,7 @@ package org.regrasp.backend.outcome;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * One state of an assessment. Revisions are only ever added.
@@ -21,7 +21,7 @@ public record Revision(
         int protocolVersion,
         String recordedBy,
         Instant recordedAt) {
-    public enum State implements Worded {
+    public enum State implements Keyword {
         DRAFT,
         FINAL,
         MISSING,

@@ -15,7 +15,7 @@ import org.regrasp.backend.access.Scope;
 import org.regrasp.backend.access.Subject;
 import org.regrasp.backend.common.ParticipantCache;
 import org.regrasp.backend.common.Rows;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -39,7 +39,7 @@ public class Scores {
     public record Detail(
             UUID participantId, Slot slot, @Nullable Double otherHand, Map<String, String> answers) {}
 
-    public enum Status implements Worded {
+    public enum Status implements Keyword {
         DRAFT,
         FINAL,
         MISSING

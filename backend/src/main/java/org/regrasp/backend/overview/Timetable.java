@@ -8,17 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.outcome.Scores;
 import org.regrasp.backend.participant.Enrolment;
 import org.regrasp.backend.participant.Standing;
 import org.regrasp.backend.study.Arm;
 import org.regrasp.backend.study.Protocol;
 import org.regrasp.backend.study.Visit;
+import org.regrasp.signal.Keyword;
 
 /** One participant's visits, held against today. */
 public record Timetable(Enrolment enrolment, Protocol protocol, LocalDate today, List<Slot> slots) {
-    public enum State implements Worded {
+    public enum State implements Keyword {
         DONE,
         MISSED,
         DUE,

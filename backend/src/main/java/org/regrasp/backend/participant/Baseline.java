@@ -3,8 +3,8 @@ package org.regrasp.backend.participant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.Hand;
+import org.regrasp.signal.Keyword;
 
 /** {@code age} is in years at enrolment, so no date of birth is stored. */
 public record Baseline(
@@ -16,19 +16,19 @@ public record Baseline(
         StrokeType strokeType,
         String lesion,
         int mmse) {
-    public enum Sex implements Worded {
+    public enum Sex implements Keyword {
         FEMALE,
         MALE,
         OTHER
     }
 
-    public enum Handedness implements Worded {
+    public enum Handedness implements Keyword {
         RIGHT,
         LEFT,
         BOTH
     }
 
-    public enum StrokeType implements Worded {
+    public enum StrokeType implements Keyword {
         ISCHAEMIC,
         HAEMORRHAGIC,
         UNKNOWN

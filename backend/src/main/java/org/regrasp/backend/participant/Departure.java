@@ -1,9 +1,9 @@
 package org.regrasp.backend.participant;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** The ways of leaving the planned course. Only a withdrawal can come before allocation. */
-public enum Departure implements Worded {
+public enum Departure implements Keyword {
     NOT_RECEIVED,
     DISCONTINUED,
     FOUND_INELIGIBLE,

@@ -1,8 +1,8 @@
 package org.regrasp.backend.participant;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum Stage implements Worded {
+public enum Stage implements Keyword {
     SCREENING,
     CONSENTED,
     ELIGIBLE,
@@ -15,6 +15,6 @@ public enum Stage implements Worded {
 
     @Override
     public String words() {
-        return this == LOST_TO_FOLLOW_UP ? "Lost to follow-up" : Worded.super.words();
+        return this == LOST_TO_FOLLOW_UP ? "Lost to follow-up" : Keyword.super.words();
     }
 }

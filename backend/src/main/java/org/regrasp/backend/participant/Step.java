@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** Something that happened to a participant, stored as JSON. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "step")
@@ -46,7 +46,7 @@ public sealed interface Step {
     }
 
     record Excluded(Cause cause, String reason) implements Step {
-        public enum Cause implements Worded {
+        public enum Cause implements Keyword {
             CRITERIA_NOT_MET,
             DECLINED,
             OTHER

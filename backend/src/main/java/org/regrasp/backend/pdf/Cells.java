@@ -7,7 +7,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.Keyword;
 
@@ -26,8 +25,8 @@ public final class Cells {
             case Boolean yes -> yes ? "Yes" : "No";
             case Double number ->
                 Decimals.fixed(number, number == 0 || Math.abs(number) >= 1 ? 1 : Math.abs(number) >= 0.1 ? 2 : 3);
-            case Worded choice -> choice.words();
-            case Keyword choice -> choice.name().charAt(0) + choice.keyword().substring(1);
+            case Keyword choice -> choice.words();
+
             case ZonedDateTime moment -> MOMENT.format(moment).replaceFirst(" Z$", " UTC");
             default -> value.toString();
         };

@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.statistics.Anova;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
@@ -25,7 +24,7 @@ public record Choices(@Nullable People people, String by, String from, String to
     public static final Choices USUAL = new Choices(null, "", "", "", 80, new Model("", List.of(), List.of()));
 
     /** The two are never pooled, since only one of them went through the study's allocation. */
-    public enum People implements Worded {
+    public enum People implements Keyword {
         ALLOCATED,
         HISTORICAL
     }

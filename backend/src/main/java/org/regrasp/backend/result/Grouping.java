@@ -101,14 +101,13 @@ record Grouping(
 
     private static <E extends Keyword> Grouping ofBaseline(
             Cohort cohort, String key, String name, E[] levels, Function<Baseline, E> part) {
-        Function<E, String> words =
-                level -> level.name().charAt(0) + level.keyword().substring(1);
+
         return found(
                 cohort,
                 key,
                 name,
-                Stream.of(levels).map(words),
-                person -> person.standing().baseline().map(part).map(words));
+                Stream.of(levels).map(Keyword::words),
+                person -> person.standing().baseline().map(part).map(Keyword::words));
     }
 
     private static Grouping split(

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 
 /**
  * Anything untoward that befell a participant, whatever its cause.
@@ -23,13 +23,13 @@ public record AdverseEvent(
         implements Facts {
 
     /** How intense it was, which says nothing of whether it is serious. */
-    public enum Severity implements Worded {
+    public enum Severity implements Keyword {
         MILD,
         MODERATE,
         SEVERE
     }
 
-    public enum Outcome implements Worded {
+    public enum Outcome implements Keyword {
         ONGOING,
         RESOLVED,
         RESOLVED_WITH_SEQUELAE,

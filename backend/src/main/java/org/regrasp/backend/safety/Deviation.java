@@ -1,7 +1,7 @@
 package org.regrasp.backend.safety;
 
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * A departure from the protocol.
@@ -9,7 +9,7 @@ import org.regrasp.backend.common.Worded;
  * @param important whether it may affect someone's rights or safety, or the reliability of the results
  */
 public record Deviation(Narrative narrative, Category category, boolean important) implements Facts {
-    public enum Category implements Worded {
+    public enum Category implements Keyword {
         CONSENT,
         ELIGIBILITY,
         ALLOCATION,

@@ -2,7 +2,7 @@ package org.regrasp.backend.safety;
 
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * A device that was not as it should be, or was wrongly used.
@@ -16,7 +16,7 @@ public record DeviceDeficiency(
         Nature nature,
         String harm,
         @Nullable Escalation escalation) implements Facts {
-    public enum Nature implements Worded {
+    public enum Nature implements Keyword {
         MALFUNCTION,
         USE_ERROR,
         INADEQUATE_INSTRUCTIONS,

@@ -1,6 +1,6 @@
 package org.regrasp.backend.safety;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * One report that a record calls for.
@@ -8,7 +8,7 @@ import org.regrasp.backend.common.Worded;
  * @param followUp the number of the note that holds the new finding; 0 for the other occasions
  */
 public record Duty(Occasion occasion, int followUp, Recipient recipient) {
-    public enum Occasion implements Worded {
+    public enum Occasion implements Keyword {
         FIRST_REPORT,
         IMMINENT_RISK,
         NEW_FINDING

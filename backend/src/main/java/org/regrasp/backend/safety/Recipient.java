@@ -1,9 +1,9 @@
 package org.regrasp.backend.safety;
 
 import org.regrasp.backend.access.Permission;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum Recipient implements Worded {
+public enum Recipient implements Keyword {
     SPONSOR,
     AUTHORITY;
 

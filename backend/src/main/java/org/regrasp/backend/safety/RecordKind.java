@@ -1,8 +1,8 @@
 package org.regrasp.backend.safety;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
-public enum RecordKind implements Worded {
+public enum RecordKind implements Keyword {
     ADVERSE_EVENT("AE"),
     DEVICE_DEFICIENCY("DD"),
     PROTOCOL_DEVIATION("PD");

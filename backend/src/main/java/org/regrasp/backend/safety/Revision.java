@@ -4,11 +4,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import org.regrasp.backend.common.Rows;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 public record Revision(
         int number, Action action, Dossier dossier, String reason, String recordedBy, Instant recordedAt) {
-    public enum Action implements Worded {
+    public enum Action implements Keyword {
         ENTERED,
         CORRECTED,
         RATED,

@@ -1,9 +1,9 @@
 package org.regrasp.backend.safety;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** What makes an adverse event serious. */
-public enum Seriousness implements Worded {
+public enum Seriousness implements Keyword {
     DEATH("Death"),
     LIFE_THREATENING("Life-threatening illness or injury"),
     PERMANENT_IMPAIRMENT("Permanent impairment"),

@@ -2,7 +2,7 @@ package org.regrasp.backend.signature;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /**
  * Something of a study that can be signed.
@@ -11,7 +11,7 @@ import org.regrasp.backend.common.Worded;
  * @param key a visit's key, a safety record's reference, or empty for a casebook
  */
 public record Part(Kind kind, @Nullable String participant, String key) implements Serializable {
-    public enum Kind implements Worded {
+    public enum Kind implements Keyword {
         VISIT,
         CASEBOOK,
         SAFETY_RECORD

@@ -20,8 +20,8 @@ import org.regrasp.backend.audit.Change;
 import org.regrasp.backend.common.Rows;
 import org.regrasp.backend.common.Secrets;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.Sha256;
 import org.regrasp.signal.exchange.RigCheckReport;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -36,7 +36,7 @@ public class Stations {
     /** No characters that look alike. */
     private static final String CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
 
-    public enum State implements Worded {
+    public enum State implements Keyword {
         WAITING_TO_PAIR,
         CODE_EXPIRED,
         PAIRED,

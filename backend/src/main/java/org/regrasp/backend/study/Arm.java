@@ -2,8 +2,8 @@ package org.regrasp.backend.study;
 
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.grasp.GraspSettings;
 import org.regrasp.signal.therapy.Prescription;
 
@@ -22,7 +22,7 @@ public record Arm(
         Treatment treatment,
         GraspSettings therapy,
         @Nullable Prescription prescription) {
-    public enum Treatment implements Worded {
+    public enum Treatment implements Keyword {
         CBPT_GRASP,
         SHAM_GRASP,
         NO_SESSIONS,

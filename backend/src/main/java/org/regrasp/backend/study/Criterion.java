@@ -2,8 +2,8 @@ package org.regrasp.backend.study;
 
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.Texts;
 
 /** A condition of eligibility. Limits are inclusive, and apply to the numeric kinds only. */
@@ -13,7 +13,7 @@ public record Criterion(
         Kind kind,
         @Nullable Integer least,
         @Nullable Integer most) {
-    public enum Kind implements Worded {
+    public enum Kind implements Keyword {
         AGE,
         MONTHS_SINCE_STROKE,
         MMSE,
@@ -26,7 +26,7 @@ public record Criterion(
 
         @Override
         public String words() {
-            return this == MMSE ? "MMSE total" : Worded.super.words();
+            return this == MMSE ? "MMSE total" : Keyword.super.words();
         }
     }
 

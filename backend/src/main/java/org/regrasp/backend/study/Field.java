@@ -3,8 +3,8 @@ package org.regrasp.backend.study;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.Texts;
 
 /** One question of a form. Limits are inclusive, and apply to numbers only. */
@@ -15,7 +15,7 @@ public record Field(
         @Nullable Double least,
         @Nullable Double most,
         List<String> choices) {
-    public enum Type implements Worded {
+    public enum Type implements Keyword {
         NUMBER,
         CHOICE,
         DATE,

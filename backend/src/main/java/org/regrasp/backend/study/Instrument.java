@@ -1,10 +1,10 @@
 package org.regrasp.backend.study;
 
 import java.util.Locale;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** A standard scale, whose keyword with underscores is its measure's key, or a form of the study's own. */
-public enum Instrument implements Worded {
+public enum Instrument implements Keyword {
     ARAT,
     FMA_UE,
     GRIP_KG,

@@ -2,8 +2,8 @@ package org.regrasp.backend.study;
 
 import java.util.List;
 import org.regrasp.backend.common.Typed;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
+import org.regrasp.signal.Keyword;
 
 /**
  * How arms are allocated.
@@ -16,12 +16,12 @@ public record Randomisation(Method method, List<Factor> factors, List<Integer> b
     public static final Randomisation USUAL =
             new Randomisation(Method.PERMUTED_BLOCKS, List.of(Factor.SITE), List.of(2, 3), 80);
 
-    public enum Method implements Worded {
+    public enum Method implements Keyword {
         PERMUTED_BLOCKS,
         MINIMISATION
     }
 
-    public enum Factor implements Worded {
+    public enum Factor implements Keyword {
         SITE,
         SEX,
         IMPAIRED_SIDE,

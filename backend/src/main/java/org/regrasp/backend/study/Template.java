@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.regrasp.backend.access.Role;
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.grasp.GraspSettings;
 
 /** Designs to start a study from. */
-public enum Template implements Worded {
+public enum Template implements Keyword {
     CBPT_PILOT,
     SHAM_CONTROLLED,
     EMPTY;

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.lock.Act;
 import org.regrasp.backend.station.Caller;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.exchange.SessionReport;
 import org.regrasp.signal.run.SessionHeading;
 
@@ -31,13 +31,13 @@ public record HeldArrival(
 
     public record Run(int number, double seconds, String sha256, long bytes) {}
 
-    public enum Cause implements Worded {
+    public enum Cause implements Keyword {
         STUDY_LOCKED,
         PARTICIPANT_LOCKED,
         WITHDRAWN
     }
 
-    public enum State implements Worded {
+    public enum State implements Keyword {
         WAITING,
         ACCEPTED,
         REJECTED

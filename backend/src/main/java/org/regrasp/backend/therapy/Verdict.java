@@ -1,9 +1,9 @@
 package org.regrasp.backend.therapy;
 
-import org.regrasp.backend.common.Worded;
+import org.regrasp.signal.Keyword;
 
 /** What the server's replay made of a run, from best to worst. */
-public enum Verdict implements Worded {
+public enum Verdict implements Keyword {
     CONFIRMED,
     PENDING,
     DIFFERS,

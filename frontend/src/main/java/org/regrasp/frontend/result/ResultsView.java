@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.result.Choices;
 import org.regrasp.backend.result.Report;
 import org.regrasp.backend.result.Results;
@@ -28,7 +27,7 @@ public class ResultsView extends Screen {
     private static final List<String> PARAMETERS =
             List.of("tab", "people", "by", "from", "to", "sessions", "measure", "factors", "visits");
 
-    private enum Tab implements Worded {
+    private enum Tab implements Keyword {
         OUTCOMES,
         TRAJECTORIES,
         REPEATED_MEASURES

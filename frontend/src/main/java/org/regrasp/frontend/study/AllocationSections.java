@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.regrasp.backend.access.Role;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.study.Arm;
 import org.regrasp.backend.study.Randomisation;
 import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Table;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.grasp.GraspSettings;
 import org.regrasp.signal.therapy.Prescription;
 import org.regrasp.signal.therapy.Therapies;
@@ -159,11 +159,11 @@ record AllocationSections(Draft draft) {
                 was.blockMultiples()));
         multiples.addThemeName("horizontal");
         CheckboxGroup<Randomisation.Factor> factors = form.add(Fields.several(
-                "Stratify or balance by", List.of(Randomisation.Factor.values()), Worded::words, was.factors()));
+                "Stratify or balance by", List.of(Randomisation.Factor.values()), Keyword::words, was.factors()));
         CheckboxGroup<Role> blinded = form.add(Fields.several(
                 "Blind to the arm, beside assessors",
                 EnumSet.complementOf(EnumSet.of(Role.ASSESSOR, Role.ADMIN)),
-                Worded::words,
+                Keyword::words,
                 draft.protocol().blindedRoles()));
         Runnable showWhatApplies = () -> {
             multiples.setVisible(method.getValue() == Randomisation.Method.PERMUTED_BLOCKS);
@@ -182,7 +182,7 @@ record AllocationSections(Draft draft) {
                                 percent.isVisible() ? Fields.whole(percent) : was.preferredPercent())));
     }
 
-    private static String listed(Collection<? extends Worded> choices) {
-        return choices.stream().map(Worded::words).collect(Collectors.joining(", "));
+    private static String listed(Collection<? extends Keyword> choices) {
+        return choices.stream().map(Keyword::words).collect(Collectors.joining(", "));
     }
 }

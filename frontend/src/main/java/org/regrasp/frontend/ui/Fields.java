@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.Hand;
+import org.regrasp.signal.Keyword;
 import org.regrasp.signal.Texts;
 
 /** Input fields, and their values as services take them. Numbers are typed as text: a browser's own field reads 1,5 as 15. */
@@ -82,7 +82,7 @@ public final class Fields {
         return field;
     }
 
-    public static <T extends Worded> Select<T> choice(String label, T[] options, @Nullable T value) {
+    public static <T extends Keyword> Select<T> choice(String label, T[] options, @Nullable T value) {
         return choice(label, List.of(options), option -> option.words(), value);
     }
 

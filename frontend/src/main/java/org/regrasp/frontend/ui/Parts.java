@@ -24,7 +24,6 @@ import org.regrasp.backend.access.DeniedException;
 import org.regrasp.backend.access.NotFoundException;
 import org.regrasp.backend.common.Moments;
 import org.regrasp.backend.common.Outage;
-import org.regrasp.backend.common.Worded;
 import org.regrasp.backend.figure.Figure;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
@@ -190,10 +189,8 @@ public final class Parts {
         return switch (value) {
             case null -> new Text("–");
             case Component component -> component;
-            case Worded choice -> new Text(choice.words());
-            case Keyword keyword ->
-                new Text(keyword.name().charAt(0)
-                        + keyword.keyword().substring(1).replace('-', ' '));
+            case Keyword choice -> new Text(choice.words());
+
             case Double number -> new Text(Decimals.plain(number));
             default -> new Text(value.toString());
         };

@@ -27,6 +27,7 @@ public record Accuracy(int trials, int correct, int emgOnlyCorrect, int firstCla
             this.words = words;
         }
 
+        @Override
         public String words() {
             return words;
         }

@@ -35,9 +35,7 @@ public record Condition(Task task, @Nullable Hand hand) {
     }
 
     public String words() {
-        return task.name().charAt(0)
-                + task.keyword().substring(1).replace('-', ' ')
-                + (hand == null ? "" : ", " + hand.keyword() + " hand");
+        return task.words() + (hand == null ? "" : ", " + hand.keyword() + " hand");
     }
 
     public boolean movesTheHand() {

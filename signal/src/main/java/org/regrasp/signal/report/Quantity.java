@@ -20,6 +20,7 @@ public enum Quantity implements Keyword {
         this.words = words;
     }
 
+    @Override
     public String words() {
         return words;
     }
