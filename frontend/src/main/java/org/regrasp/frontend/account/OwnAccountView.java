@@ -17,6 +17,7 @@ import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Links;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Screen;
+import org.regrasp.frontend.ui.SecretFields;
 import org.regrasp.frontend.ui.Shell;
 import org.regrasp.frontend.ui.SignedIn;
 import org.regrasp.frontend.ui.Tone;

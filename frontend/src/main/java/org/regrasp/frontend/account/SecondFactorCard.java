@@ -15,6 +15,7 @@ import org.regrasp.backend.account.OwnSecondFactor;
 import org.regrasp.backend.common.Secrets;
 import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Parts;
+import org.regrasp.frontend.ui.SecretFields;
 import org.regrasp.frontend.ui.SignedIn;
 import org.regrasp.frontend.ui.Tone;
 

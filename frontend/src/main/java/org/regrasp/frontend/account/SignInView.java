@@ -22,6 +22,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.regrasp.backend.account.BrowserSession;
 import org.regrasp.backend.account.BrowserSessions;
 import org.regrasp.frontend.ui.Parts;
+import org.regrasp.frontend.ui.SecretFields;
 
 @Route("sign-in")
 @PageTitle("Sign in · Regrasp")

@@ -13,6 +13,7 @@ import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Links;
 import org.regrasp.frontend.ui.Parts;
 import org.regrasp.frontend.ui.Screen;
+import org.regrasp.frontend.ui.SecretFields;
 import org.regrasp.frontend.ui.Shell;
 import org.regrasp.frontend.ui.Table;
 import org.regrasp.frontend.ui.Tone;

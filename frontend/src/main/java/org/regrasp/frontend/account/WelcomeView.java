@@ -21,6 +21,7 @@ import org.regrasp.backend.access.Actor;
 import org.regrasp.backend.account.Credentials;
 import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.Parts;
+import org.regrasp.frontend.ui.SecretFields;
 
 /** Where a one-time link leads: to choosing a password, or to making the first administrator. */
 @Route("welcome/:secret")

@@ -21,12 +21,12 @@ import org.regrasp.signal.Texts;
 final class ChainCard extends Div {
     private static final long serialVersionUID = 1L;
 
-    private final Div verdict = Parts.box("stack");
+    private final Div verdict = Parts.status(Parts.box("stack"));
     private final Button verify;
 
     /** {@code verification} runs on another thread, where nobody is signed in. */
     ChainCard(Assurances.Protection protection, Supplier<ChainReport> verification) {
-        verdict.getElement().setAttribute("role", "status");
+
         verify = Parts.button("Verify the chain", () -> begin(verification));
         add(Parts.card(
                 "Integrity",
@@ -52,17 +52,16 @@ final class ChainCard extends Div {
         report.handle((_, _) -> true)
                 .completeOnTimeout(false, 1, TimeUnit.SECONDS)
                 .join();
-        verdict.removeAll();
         if (report.isDone()) {
             show(report);
             return;
         }
+        verdict.removeAll();
         verify.setEnabled(false);
         Div waiting = new Div(Tone.INFO.badge("Verifying every entry…"));
         Polling.whileShown(waiting, () -> {
             if (report.isDone()) {
                 verify.setEnabled(true);
-                verdict.removeAll();
                 show(report);
             }
         });
@@ -70,14 +69,12 @@ final class ChainCard extends Div {
     }
 
     private void show(CompletableFuture<ChainReport> done) {
-        Parts.attempt(
-                () -> {
-                    if (done.isCompletedExceptionally() && done.exceptionNow() instanceof RuntimeException failure) {
-                        throw failure;
-                    }
-                    show(done.join());
-                },
-                refusal -> verdict.add(Parts.problem(refusal)));
+        Parts.refill(verdict, () -> {
+            if (done.isCompletedExceptionally() && done.exceptionNow() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            show(done.join());
+        });
     }
 
     private void show(ChainReport report) {

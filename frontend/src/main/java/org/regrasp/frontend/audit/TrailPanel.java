@@ -64,8 +64,7 @@ class TrailPanel extends Div {
     }
 
     private void redraw() {
-        entries.removeAll();
-        Parts.attempt(this::draw, refusal -> entries.add(Parts.problem(refusal)));
+        Parts.refill(entries, this::draw);
     }
 
     private void draw() {

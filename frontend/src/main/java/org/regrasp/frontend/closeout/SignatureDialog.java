@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.regrasp.backend.signature.Shown;
 import org.regrasp.backend.signature.Signature;
 import org.regrasp.backend.signature.Signing;
 import org.regrasp.frontend.ui.Parts;
+import org.regrasp.frontend.ui.SecretFields;
 import org.regrasp.frontend.ui.SignedIn;
 
 /** Shows a visit, casebook or safety record whole, with its signatures, and lets an investigator sign what it shows. */
@@ -87,8 +87,7 @@ final class SignatureDialog extends Dialog {
         meaning.setItemLabelGenerator(choice -> choice.words() + ": " + choice.statement());
         meaning.setValue(Meaning.APPROVAL);
         meaning.addThemeName("vertical");
-        PasswordField password = new PasswordField("Your password");
-        password.setAutocomplete(Autocomplete.NEW_PASSWORD);
+        PasswordField password = SecretFields.neverFilledIn();
         Paragraph problem = Parts.problem("");
         getFooter().add(Parts.primary("Sign", () -> {
             // A double click arrives as two events, of which the second finds the dialog closed.

@@ -85,8 +85,6 @@ final class SignatureTables {
     }
 
     static @Nullable Anchor participant(StudyKey study, @Nullable String code) {
-        return code == null
-                ? null
-                : new Anchor(Links.participant(study.participant(code)) + "?tab=signatures-and-locks", code);
+        return code == null ? null : new Anchor(Links.tab(study.participant(code), "signatures-and-locks"), code);
     }
 }

@@ -29,7 +29,7 @@ final class ExportStatus extends Div {
 
     ExportStatus(Exports exports, Actor actor, StudyKey study) {
         addClassNames("stack", "status");
-        getElement().setAttribute("role", "status");
+        Parts.status(this);
         Polling.whileShown(
                 this,
                 () -> Parts.attempt(
@@ -65,8 +65,7 @@ final class ExportStatus extends Div {
         shown = state;
         removeAll();
         for (Exports.Running export : state.running()) {
-            ProgressBar bar = new ProgressBar(0, 1, export.share());
-            bar.getElement().setAttribute("aria-label", export.kind().words());
+            ProgressBar bar = Parts.progress(export.kind().words(), export.share());
             add(Parts.box("card", Parts.text(export.kind().words() + ": " + export.step()), bar));
         }
         Ending last = state.ending();

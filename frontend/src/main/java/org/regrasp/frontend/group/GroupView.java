@@ -64,8 +64,7 @@ public class GroupView extends Screen {
     }
 
     private Div progress(GroupBiomarkers.State first) {
-        ProgressBar bar = new ProgressBar();
-        bar.getElement().setAttribute("aria-label", "Progress of the analyses");
+        ProgressBar bar = Parts.progress("Progress of the analyses", 0);
         Paragraph words = Parts.text("");
         Consumer<GroupBiomarkers.State> show = state -> {
             words.setText(Texts.counted(state.waiting(), "recording")

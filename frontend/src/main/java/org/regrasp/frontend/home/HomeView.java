@@ -106,8 +106,7 @@ public class HomeView extends Screen {
         Anchor link = new Anchor(
                 participant == null
                         ? Links.study(study) + "/" + task.place().keyword()
-                        : Links.participant(study.participant(participant)) + "?tab="
-                                + task.place().keyword(),
+                        : Links.tab(study.participant(participant), task.place().keyword()),
                 task.text());
         link.addClassName("sentence");
         return link;

@@ -36,10 +36,9 @@ final class ParticipantSearch {
     }
 
     private void show(String wanted) {
-        results.removeAll();
         results.setVisible(!wanted.isEmpty());
         if (!wanted.isEmpty()) {
-            Parts.attempt(() -> results.add(card(matching(wanted))), refusal -> results.add(Parts.problem(refusal)));
+            Parts.refill(results, () -> results.add(card(matching(wanted))));
         }
     }
 

@@ -50,7 +50,7 @@ public class ScheduleView extends Screen {
                         "Participant",
                         row -> new Div(
                                 new Anchor(
-                                        Links.participant(study().participant(row.participant())) + "?tab=outcomes",
+                                        Links.tab(study().participant(row.participant()), "outcomes"),
                                         row.participant()),
                                 Parts.hint(row.stage().words())));
         Map<String, String> visits = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import org.regrasp.backend.mail.OwnAddress;
 import org.regrasp.frontend.ui.Fields;
 import org.regrasp.frontend.ui.FormDialog;
 import org.regrasp.frontend.ui.Parts;
+import org.regrasp.frontend.ui.SecretFields;
 import org.springframework.stereotype.Component;
 
 /** The reader's own e-mail address. */
@@ -42,7 +43,7 @@ public class AddressCard {
     private void change(Actor actor, String present, Runnable afterChange) {
         FormDialog form = new FormDialog("Your e-mail address").explain("Leave it empty to get no e-mail.");
         TextField address = form.add(Fields.text("E-mail address", present));
-        PasswordField password = form.add(new PasswordField("Your password"));
+        PasswordField password = form.add(SecretFields.current());
         form.open("Save the address", () -> own.set(actor, address.getValue(), password.getValue()), afterChange);
     }
 }

@@ -44,8 +44,7 @@ final class CoverageCards {
                         row -> row.participant() == null
                                 ? new Anchor(Links.study(study) + "/safety", "No participant")
                                 : new Anchor(
-                                        Links.participant(study.participant(row.participant())) + "?tab=queries",
-                                        row.participant()))
+                                        Links.tab(study.participant(row.participant()), "queries"), row.participant()))
                 .column("Site", Coverage.Row::site);
         for (Target.Kind kind : Coverage.KINDS) {
             sites.column(heading(kind), site -> cell(site.getValue().of(kind)));

@@ -130,8 +130,7 @@ final class QueryList extends Div {
     }
 
     private void show(long offset) {
-        found.removeAll();
-        Parts.attempt(() -> found.add(page(offset)), refusal -> found.add(Parts.problem(refusal)));
+        Parts.refill(found, () -> found.add(page(offset)));
     }
 
     private List<Component> page(long offset) {

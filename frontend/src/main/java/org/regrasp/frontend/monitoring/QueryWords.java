@@ -69,7 +69,7 @@ final class QueryWords {
         String path = switch (target.kind()) {
             case OUTCOME -> OutcomeWords.link(participant, target.slot().orElseThrow());
             case VISIT -> OutcomeWords.overview(participant);
-            case ENROLMENT -> Links.participant(participant) + "?tab=enrolment";
+            case ENROLMENT -> Links.tab(participant, "enrolment");
             case SAFETY -> SafetyRecordView.path(study, target.key());
             case SESSION -> Links.session(participant, UUID.fromString(target.key()));
         };

@@ -33,7 +33,7 @@ final class EntryForm extends Div {
     private final DatePicker date;
     private final Div window = new Div();
     private final Div inputs = new Div();
-    private final Div running = Parts.box("running");
+    private final Div running = Parts.status(Parts.box("running"));
     private final Div refusal = Parts.box("refusal");
     private final Div bar = Parts.box("action-bar", refusal, running);
     private final Map<Boolean, ResultEditor> editors = new HashMap<>();
@@ -58,7 +58,7 @@ final class EntryForm extends Div {
             });
             top.add(alone);
         }
-        running.getElement().setAttribute("role", "status");
+
         addClassNames("entry", "stack");
         add(top, inputs, bar);
         Parts.loadScript(this, "outcome-entry.js");

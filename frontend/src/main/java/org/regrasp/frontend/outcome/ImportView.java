@@ -69,8 +69,7 @@ public class ImportView extends Screen {
                     "receipt",
                     new Text(receipt + " "),
                     new Anchor(Links.study(study()) + "/participants", "See the participants"));
-            done.getElement().setAttribute("role", "status");
-            add(done);
+            add(Parts.status(done));
         }
         SheetUpload chosen = file;
         boolean shown = chosen != null
@@ -213,9 +212,7 @@ public class ImportView extends Screen {
             }
         });
         go.setEnabled(preview.problems().isEmpty() && changes);
-        Div status = Parts.box("running", new Text(summary));
-        status.getElement().setAttribute("role", "status");
-        return Parts.box("action-bar", status, go);
+        return Parts.box("action-bar", Parts.status(Parts.box("running", new Text(summary))), go);
     }
 
     private void apply(SheetUpload chosen, ImportPreview.Plan plan, String reason) {

@@ -22,7 +22,7 @@ public final class OutcomeWords {
     }
 
     public static String overview(ParticipantKey participant) {
-        return Links.participant(participant) + "?tab=outcomes";
+        return Links.tab(participant, "outcomes");
     }
 
     static String window(Assessment.Window window) {

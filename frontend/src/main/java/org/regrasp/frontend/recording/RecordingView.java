@@ -126,9 +126,8 @@ public class RecordingView extends Screen {
                                     reason -> uploads.retract(actor(), participant(), id(), reason),
                                     this::refresh)));
         }
-        Div about = Parts.row(new Anchor(
-                Links.participant(participant()) + "?tab=recordings",
-                participant().code()));
+        Div about = Parts.row(
+                new Anchor(Links.tab(participant(), "recordings"), participant().code()));
         if (!recording.uploaded()) {
             about.add(new Anchor(Links.session(participant(), recording.sitting()), "Session"));
         }
@@ -144,11 +143,10 @@ public class RecordingView extends Screen {
     }
 
     private Div progress(Analysis running) {
-        ProgressBar bar = new ProgressBar(0, 1, running.progress());
-        bar.getElement().setAttribute("aria-label", "Progress of the analysis");
+        ProgressBar bar = Parts.progress("Progress of the analysis", running.progress());
         Div box =
                 Parts.box("card", Parts.text("Working on analysis " + running.number() + ": " + running.change()), bar);
-        box.getElement().setAttribute("role", "status");
+
         Polling.whileShown(
                 box,
                 () -> Parts.attempt(
@@ -162,7 +160,7 @@ public class RecordingView extends Screen {
                             }
                         },
                         _ -> refresh()));
-        return box;
+        return Parts.status(box);
     }
 
     private void showNewest() {

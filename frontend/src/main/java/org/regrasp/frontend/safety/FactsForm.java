@@ -1,6 +1,5 @@
 package org.regrasp.frontend.safety;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
@@ -66,7 +65,7 @@ final class FactsForm {
                 AdverseEvent.Outcome.values(),
                 before == null ? AdverseEvent.Outcome.ONGOING : before.outcome()));
         DatePicker endedOn = dialog.add(Fields.date("Ended on", before == null ? null : before.endedOn()));
-        showWhile(endedOn, () -> outcome.getValue().ended(), outcome);
+        Fields.showWhile(endedOn, () -> outcome.getValue().ended(), outcome);
         CheckboxGroup<Seriousness> criteria = dialog.add(Fields.several(
                 "Serious, because of",
                 List.of(Seriousness.values()),
@@ -120,9 +119,9 @@ final class FactsForm {
                 known != null && known.imminentSince() != null));
         DatePicker imminentSince =
                 dialog.add(Fields.date("Risk known on", known == null ? null : known.imminentSince()));
-        showWhile(since, serious, seriousness);
-        showWhile(imminent, serious, seriousness);
-        showWhile(imminentSince, () -> serious.getAsBoolean() && imminent.getValue(), seriousness, imminent);
+        Fields.showWhile(since, serious, seriousness);
+        Fields.showWhile(imminent, serious, seriousness);
+        Fields.showWhile(imminentSince, () -> serious.getAsBoolean() && imminent.getValue(), seriousness, imminent);
         return () -> serious.getAsBoolean()
                 ? Optional.of(new Escalation(
                         Fields.required(since), imminent.getValue() ? Fields.required(imminentSince) : null))
@@ -136,12 +135,5 @@ final class FactsForm {
                 Fields.required(on),
                 Fields.required(awareOn),
                 action.getValue());
-    }
-
-    private static void showWhile(Component field, BooleanSupplier condition, HasValue<?, ?>... causes) {
-        field.setVisible(condition.getAsBoolean());
-        for (HasValue<?, ?> cause : causes) {
-            cause.addValueChangeListener(_ -> field.setVisible(condition.getAsBoolean()));
-        }
     }
 }

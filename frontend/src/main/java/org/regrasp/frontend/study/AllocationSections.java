@@ -165,12 +165,8 @@ record AllocationSections(Draft draft) {
                 EnumSet.complementOf(EnumSet.of(Role.ASSESSOR, Role.ADMIN)),
                 Keyword::words,
                 draft.protocol().blindedRoles()));
-        Runnable showWhatApplies = () -> {
-            multiples.setVisible(method.getValue() == Randomisation.Method.PERMUTED_BLOCKS);
-            percent.setVisible(!multiples.isVisible());
-        };
-        method.addValueChangeListener(_ -> showWhatApplies.run());
-        showWhatApplies.run();
+        Fields.showWhile(multiples, () -> method.getValue() == Randomisation.Method.PERMUTED_BLOCKS, method);
+        Fields.showWhile(percent, () -> method.getValue() != Randomisation.Method.PERMUTED_BLOCKS, method);
         draft.save(
                 form,
                 () -> draft.protocol()

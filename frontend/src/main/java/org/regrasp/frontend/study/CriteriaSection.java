@@ -39,12 +39,8 @@ record CriteriaSection(Draft draft) {
         kind.setReadOnly(old != null);
         TextField least = form.add(Fields.number("Lowest value", old == null ? null : old.least()));
         TextField most = form.add(Fields.number("Highest value", old == null ? null : old.most()));
-        Runnable showWhatApplies = () -> List.of(least, most).forEach(limit -> {
-            limit.setVisible(kind.getValue().numeric());
-            limit.setValue(limit.isVisible() ? limit.getValue() : "");
-        });
-        kind.addValueChangeListener(_ -> showWhatApplies.run());
-        showWhatApplies.run();
+        List.of(least, most)
+                .forEach(limit -> Fields.showWhile(limit, () -> kind.getValue().numeric(), kind));
         draft.save(
                 form,
                 () -> draft.protocol()
@@ -59,7 +55,7 @@ record CriteriaSection(Draft draft) {
                                                 : old.key(),
                                         label.getValue(),
                                         kind.getValue(),
-                                        Fields.wholeOrNull(least),
-                                        Fields.wholeOrNull(most)))));
+                                        least.isVisible() ? Fields.wholeOrNull(least) : null,
+                                        most.isVisible() ? Fields.wholeOrNull(most) : null))));
     }
 }

@@ -100,8 +100,9 @@ final class MeasureForm {
             least = Fields.number("Lowest value", old == null ? null : old.least());
             most = Fields.number("Highest value", old == null ? null : old.most());
             choices = Fields.area("Options, one on each line", old == null ? "" : String.join("\n", old.choices()));
-            type.addValueChangeListener(_ -> showWhatApplies());
-            showWhatApplies();
+            List.of(least, most)
+                    .forEach(limit -> Fields.showWhile(limit, () -> type.getValue() == Field.Type.NUMBER, type));
+            Fields.showWhile(choices, () -> type.getValue() == Field.Type.CHOICE, type);
         }
 
         Field read(String chosenKey) {
@@ -117,12 +118,6 @@ final class MeasureForm {
                                     .filter(line -> !line.isBlank())
                                     .toList()
                             : List.of());
-        }
-
-        private void showWhatApplies() {
-            least.setVisible(type.getValue() == Field.Type.NUMBER);
-            most.setVisible(least.isVisible());
-            choices.setVisible(type.getValue() == Field.Type.CHOICE);
         }
     }
 }

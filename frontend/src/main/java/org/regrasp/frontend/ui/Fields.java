@@ -1,5 +1,6 @@
 package org.regrasp.frontend.ui;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasLabel;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
@@ -11,6 +12,7 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -97,6 +99,14 @@ public final class Fields {
         field.setItems(options);
         field.setValue(options.stream().filter(chosen::contains).collect(Collectors.toSet()));
         return field;
+    }
+
+    /** The condition is asked now, and again whenever one of its causes changes. */
+    public static void showWhile(Component field, BooleanSupplier condition, HasValue<?, ?>... causes) {
+        field.setVisible(condition.getAsBoolean());
+        for (HasValue<?, ?> cause : causes) {
+            cause.addValueChangeListener(_ -> field.setVisible(condition.getAsBoolean()));
+        }
     }
 
     public static <V, F extends HasValue<?, V> & HasLabel> V required(F field) {

@@ -21,6 +21,10 @@ public final class Links {
         return study(participant.study()) + "/participants/" + segment(participant.code());
     }
 
+    public static String tab(ParticipantKey participant, String tab) {
+        return participant(participant) + "?tab=" + tab;
+    }
+
     public static String session(ParticipantKey participant, UUID session) {
         return participant(participant) + "/sessions/" + session;
     }

@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
@@ -106,6 +107,18 @@ public final class Parts {
         return problem;
     }
 
+    /** Has a screen reader tell of each change in it. */
+    public static <C extends Component> C status(C part) {
+        part.getElement().setAttribute("role", "status");
+        return part;
+    }
+
+    public static ProgressBar progress(String of, double share) {
+        ProgressBar bar = new ProgressBar(0, 1, Math.clamp(share, 0, 1));
+        bar.getElement().setAttribute("aria-label", of);
+        return bar;
+    }
+
     /** Names and values in turn. A value is a component, or is shown as text. */
     public static DescriptionList facts(Object... namesAndValues) {
         DescriptionList list = new DescriptionList();
@@ -164,6 +177,12 @@ public final class Parts {
             onRefusal.accept(Outage.explain(failure).orElseThrow(() -> failure));
             return false;
         }
+    }
+
+    /** Empties the box, which {@code draw} then fills, or else a service's refusal does. */
+    public static void refill(Div box, Runnable draw) {
+        box.removeAll();
+        attempt(draw, refusal -> box.add(problem(refusal)));
     }
 
     /** A p below 0.05 is never rounded up to it. */

@@ -56,7 +56,7 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
     private final AuthenticationContext authentication;
     private final ServerNotice notice;
     private final Nav sidebar = new Nav();
-    private final Div noticeBanner = Parts.box("banner");
+    private final Div noticeBanner = Parts.status(Parts.box("banner"));
     private final Div practiceBanner = Parts.box(
             "banner",
             new Text("Practice study: simulated and replayed sessions count here. Nothing in it is evidence."));
@@ -76,7 +76,7 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
         addClassName("shell");
         sidebar.addClassName("sidebar");
         sidebar.setAriaLabel("Main");
-        noticeBanner.getElement().setAttribute("role", "status");
+
         add(sidebar, main);
         Polling.whileShown(noticeBanner, this::showNotice);
     }

@@ -1,4 +1,4 @@
-package org.regrasp.frontend.account;
+package org.regrasp.frontend.ui;
 
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
@@ -8,33 +8,38 @@ import org.regrasp.backend.account.Credentials;
 import org.regrasp.signal.BadInputException;
 
 /** Fields that tell a password manager what they are for. */
-final class SecretFields {
+public final class SecretFields {
     private SecretFields() {}
 
-    static PasswordField current() {
+    public static PasswordField current() {
         PasswordField field = new PasswordField("Your password");
         field.setAutocomplete(Autocomplete.CURRENT_PASSWORD);
         return field;
     }
 
-    static PasswordField fresh(String label) {
+    /** For a signature, which the browser must not give for whoever sits at it. */
+    public static PasswordField neverFilledIn() {
+        return again("Your password");
+    }
+
+    public static PasswordField fresh(String label) {
         PasswordField field = again(label);
         field.setHelperText("At least " + Credentials.SHORTEST_PASSWORD + " characters.");
         return field;
     }
 
-    static PasswordField again(String label) {
+    public static PasswordField again(String label) {
         PasswordField field = new PasswordField(label);
         field.setAutocomplete(Autocomplete.NEW_PASSWORD);
         return field;
     }
 
-    static String typedTwice(PasswordField fresh, PasswordField again) {
+    public static String typedTwice(PasswordField fresh, PasswordField again) {
         BadInputException.require(fresh.getValue().equals(again.getValue()), "The two passwords differ.");
         return fresh.getValue();
     }
 
-    static TextField code() {
+    public static TextField code() {
         TextField field = new TextField("Code");
         field.setHelperText("Six digits from the app, or a recovery code.");
         field.getElement().setAttribute("autocomplete", "one-time-code");
