@@ -26,7 +26,6 @@ public final class Cells {
             case Double number ->
                 Decimals.fixed(number, number == 0 || Math.abs(number) >= 1 ? 1 : Math.abs(number) >= 0.1 ? 2 : 3);
             case Keyword choice -> choice.words();
-
             case ZonedDateTime moment -> MOMENT.format(moment).replaceFirst(" Z$", " UTC");
             default -> value.toString();
         };

@@ -101,7 +101,6 @@ record Grouping(
 
     private static <E extends Keyword> Grouping ofBaseline(
             Cohort cohort, String key, String name, E[] levels, Function<Baseline, E> part) {
-
         return found(
                 cohort,
                 key,

@@ -16,7 +16,6 @@ public final class ScreenChannel {
     public record Drawn(long serial, double epochMillis) {}
 
     private final BlockingQueue<Drawn> drawn = new ArrayBlockingQueue<>(64);
-
     private Showing showing = new Showing(0, Screen.of(Screen.Kind.WAITING));
 
     public synchronized long show(Screen screen) {
@@ -33,7 +32,6 @@ public final class ScreenChannel {
 
     /** Waits until there is a screen other than {@code seen}, or the time is up, and gives the current one. */
     public synchronized Showing awaitAfter(long seen, Duration patience) throws InterruptedException {
-
         long deadline = System.nanoTime() + patience.toNanos();
         while (showing.serial() == seen && deadline - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());

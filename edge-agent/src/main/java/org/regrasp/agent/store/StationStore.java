@@ -59,10 +59,6 @@ public record StationStore(
         }
     }
 
-    public Optional<Instant> lastAttendance(UUID participant) {
-        return Optional.ofNullable(lastSessions(Origin.SIMULATED).get(participant));
-    }
-
     /** By participant, when the last session began that stands in the way of another of this origin. */
     public Map<UUID, Instant> lastSessions(Origin origin) {
         Map<UUID, Instant> last = new HashMap<>(attendance(Origin.LIVE));

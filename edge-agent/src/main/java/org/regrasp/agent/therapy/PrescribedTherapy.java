@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.regrasp.signal.run.Ending;
 import org.regrasp.signal.run.RunRecord;
 import org.regrasp.signal.therapy.Control;
-import org.regrasp.signal.therapy.Device;
 import org.regrasp.signal.therapy.Next;
 import org.regrasp.signal.therapy.PastRun;
 import org.regrasp.signal.therapy.Results;
@@ -33,7 +32,6 @@ public final class PrescribedTherapy implements Therapy {
     private final long seed;
     private final Keeper keeper;
     private final int plannedRuns;
-    private final double warmUpSeconds;
     private final List<Control> controls;
     private final Map<Integer, Results> summaries = new HashMap<>();
     private volatile Therapy.Outlook outlook;
@@ -45,9 +43,6 @@ public final class PrescribedTherapy implements Therapy {
         this.seed = seed;
         this.keeper = keeper;
         plannedRuns = kind.plannedRuns(setup, memory);
-        warmUpSeconds = setup.device() == Device.EXOSKELETON
-                ? kind.needs(setup.settings(), setup.impaired()).warmUpSeconds()
-                : 0;
         controls = kind.controls(setup.settings());
         outlook = new Therapy.Outlook(kind.title(), controls, null, Map.of());
     }
@@ -69,7 +64,7 @@ public final class PrescribedTherapy implements Therapy {
 
     @Override
     public double warmUpSeconds() {
-        return warmUpSeconds;
+        return 0;
     }
 
     @Override

@@ -26,7 +26,6 @@ final class ChainCard extends Div {
 
     /** {@code verification} runs on another thread, where nobody is signed in. */
     ChainCard(Assurances.Protection protection, Supplier<ChainReport> verification) {
-
         verify = Parts.button("Verify the chain", () -> begin(verification));
         add(Parts.card(
                 "Integrity",

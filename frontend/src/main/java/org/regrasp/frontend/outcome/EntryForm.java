@@ -58,7 +58,6 @@ final class EntryForm extends Div {
             });
             top.add(alone);
         }
-
         addClassNames("entry", "stack");
         add(top, inputs, bar);
         Parts.loadScript(this, "outcome-entry.js");

@@ -146,7 +146,6 @@ public class RecordingView extends Screen {
         ProgressBar bar = Parts.progress("Progress of the analysis", running.progress());
         Div box =
                 Parts.box("card", Parts.text("Working on analysis " + running.number() + ": " + running.change()), bar);
-
         Polling.whileShown(
                 box,
                 () -> Parts.attempt(

@@ -209,7 +209,6 @@ public final class Parts {
             case null -> new Text("–");
             case Component component -> component;
             case Keyword choice -> new Text(choice.words());
-
             case Double number -> new Text(Decimals.plain(number));
             default -> new Text(value.toString());
         };

@@ -76,7 +76,6 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
         addClassName("shell");
         sidebar.addClassName("sidebar");
         sidebar.setAriaLabel("Main");
-
         add(sidebar, main);
         Polling.whileShown(noticeBanner, this::showNotice);
     }

@@ -1,7 +1,6 @@
 package org.regrasp.signal.exchange;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.regrasp.signal.BadInputException;
 import org.regrasp.signal.Decimals;
@@ -32,10 +31,6 @@ public record RunFolder(Path path) {
 
     public Path data() {
         return path.resolve(DATA);
-    }
-
-    public boolean hasRecord() {
-        return Files.exists(path.resolve(RECORD));
     }
 
     public void write(RunRecord record) throws IOException {

@@ -21,8 +21,7 @@ public record Needs(
         Map<Hand, List<String>> muscles,
         boolean force,
         Set<Device> devices,
-        double forceLimit,
-        double warmUpSeconds) {
+        double forceLimit) {
     public Needs {
         eeg = List.copyOf(eeg);
         muscles = Muscles.leftFirst(muscles);
@@ -30,13 +29,13 @@ public record Needs(
     }
 
     public static Needs of(double rate, List<String> eeg) {
-        return new Needs(rate, eeg, Map.of(), false, Set.of(Device.NONE), Double.POSITIVE_INFINITY, 0);
+        return new Needs(rate, eeg, Map.of(), false, Set.of(Device.NONE), Double.POSITIVE_INFINITY);
     }
 
     public Needs withMuscles(Hand side, List<String> names) {
         Map<Hand, List<String>> more = new HashMap<>(muscles);
         more.put(side, names);
-        return new Needs(rate, eeg, more, force, devices, forceLimit, warmUpSeconds);
+        return new Needs(rate, eeg, more, force, devices, forceLimit);
     }
 
     public Needs withForce() {
@@ -44,15 +43,10 @@ public record Needs(
     }
 
     public Needs withForceLimit(double newtons) {
-        return new Needs(rate, eeg, muscles, true, devices, newtons, warmUpSeconds);
+        return new Needs(rate, eeg, muscles, true, devices, newtons);
     }
 
     public Needs moving(Device... any) {
-        return new Needs(rate, eeg, muscles, force, Set.of(any), forceLimit, warmUpSeconds);
-    }
-
-    /** Assisted opening and closing before the runs, where the device is the exoskeleton. */
-    public Needs withWarmUp(double seconds) {
-        return new Needs(rate, eeg, muscles, force, devices, forceLimit, seconds);
+        return new Needs(rate, eeg, muscles, force, Set.of(any), forceLimit);
     }
 }
