@@ -65,12 +65,11 @@ public record Standing(List<Dated<Step>> steps) {
     }
 
     public <S extends Step> Optional<Dated<S>> latest(Class<S> type) {
-        for (Dated<Step> dated : steps.reversed()) {
-            if (type.isInstance(dated.step())) {
-                return Optional.of(new Dated<>(dated.on(), type.cast(dated.step())));
-            }
-        }
-        return Optional.empty();
+        int place = lastPlaceOf(type);
+        return place < 0
+                ? Optional.empty()
+                : Optional.of(new Dated<>(
+                        steps.get(place).on(), type.cast(steps.get(place).step())));
     }
 
     public Optional<Baseline> baseline() {
@@ -210,7 +209,16 @@ public record Standing(List<Dated<Step>> steps) {
     }
 
     private boolean has(Class<? extends Step> type) {
-        return latest(type).isPresent();
+        return lastPlaceOf(type) >= 0;
+    }
+
+    /** A page over a whole study asks this some hundred thousand times, so it makes no object. */
+    private int lastPlaceOf(Class<? extends Step> type) {
+        int place = steps.size() - 1;
+        while (place >= 0 && !type.isInstance(steps.get(place).step())) {
+            place--;
+        }
+        return place;
     }
 
     private static void requireBy(LocalDate on, Optional<LocalDate> earlier, String what) {
