@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.regrasp.backend.common.ConflictException;
+import org.regrasp.backend.common.Turns;
 import org.regrasp.signal.exchange.RunArchive;
 
 /**
@@ -25,6 +26,7 @@ final class PartialPieces implements PartialUploads {
     private static final String UPLOADS = "uploads/";
     private static final Duration PIECE_EVERY = Duration.ofSeconds(3);
 
+    private final Turns writing = Turns.onHalfTheProcessors();
     private final Bucket bucket;
 
     PartialPieces(Bucket bucket) {
@@ -125,7 +127,7 @@ final class PartialPieces implements PartialUploads {
             this.name = name;
             this.file = file;
             this.piece = piece;
-            out = Channels.newOutputStream(file);
+            out = writing.writingTo(Channels.newOutputStream(file));
             saved = file.position();
         }
 
