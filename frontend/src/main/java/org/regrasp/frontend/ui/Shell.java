@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.NavigationTrigger;
 import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.spring.security.AuthenticationContext;
 import jakarta.annotation.security.PermitAll;
@@ -61,6 +62,7 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
             "banner",
             new Text("Practice study: simulated and replayed sessions count here. Nothing in it is evidence."));
     private final Main main = new Main(practiceBanner);
+    private String shownPath = "";
 
     public Shell(
             Studies studies,
@@ -96,6 +98,15 @@ public class Shell extends Div implements RouterLayout, BeforeEnterObserver {
                 () -> navigation(here, event.getRouteParameters().get("study").orElse("")),
                 _ -> authentication.logout());
         showNotice();
+        beginAtTheTop(here, event.getTrigger());
+    }
+
+    /** The router keeps the window scrolled as it was, which would hide whose page this is. A change of tab stays put. */
+    private void beginAtTheTop(String path, NavigationTrigger trigger) {
+        if (trigger != NavigationTrigger.HISTORY && !path.equals(shownPath)) {
+            scrollIntoView();
+        }
+        shownPath = path;
     }
 
     private void navigation(String here, String studyCode) {

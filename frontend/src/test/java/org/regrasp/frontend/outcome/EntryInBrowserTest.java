@@ -2,6 +2,7 @@ package org.regrasp.frontend.outcome;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ class EntryInBrowserTest {
                     .press("Save as final");
 
             tablet.sees("Impaired hand (left)");
+            PlaywrightAssertions.assertThat(tablet.page.locator("h1")).isInViewport();
             List<String> tries = List.of("6,1", "6.2", "6,6");
             for (int index = 0; index < tries.size(); index++) {
                 tablet.page.getByLabel("Try " + (index + 1)).first().fill(tries.get(index));
@@ -120,6 +122,7 @@ class EntryInBrowserTest {
                     .press("Stay")
                     .press("Save as final")
                     .sees("ARAT at Baseline");
+            PlaywrightAssertions.assertThat(desk.page.locator("h1")).isInViewport();
             desk.tick("Only the total is known")
                     .type("Total", "58")
                     .sees("from 0 to 57")
