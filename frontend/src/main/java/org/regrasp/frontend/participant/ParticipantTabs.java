@@ -81,8 +81,8 @@ class ParticipantTabs {
         this.signaturesAndLocks = signaturesAndLocks;
     }
 
-    /** {@code refresh} draws the page anew. */
-    Tabs of(Participants.Detail detail, Runnable refresh) {
+    /** Both draw the page anew. A step can change which tab comes first, so {@code afterStep} stays on the enrolment. */
+    Tabs of(Participants.Detail detail, Runnable refresh, Runnable afterStep) {
         Actor actor = SignedIn.actor();
         Subject subject = detail.subject();
         ParticipantKey key = subject.key();
@@ -98,8 +98,8 @@ class ParticipantTabs {
         Supplier<Component> outcomes =
                 () -> new OutcomesPanel(assessments.chart(actor, key), margins.of(key, refresh)::badges);
         Supplier<Component> enrolment = () -> new EnrolmentPanel(
-                new StepForms(enrolling, allocations, detail, refresh),
-                margins.of(key, refresh),
+                new StepForms(enrolling, allocations, detail, afterStep),
+                margins.of(key, afterStep),
                 participants.whyLocked(actor, key).orElse(null));
         if (subject.allows(Permission.ENROL)
                 && standing.allocatedOn().isEmpty()

@@ -63,7 +63,8 @@ public class ParticipantView extends Screen {
                         .orElse("")
                 + standing.allocatedOn().map(day -> " · allocated " + day).orElse("")));
 
-        add(tabs.of(detail, this::refresh).build("Participant", Links.participant(subject.key()), query("tab")));
+        add(tabs.of(detail, this::refresh, () -> refreshWith("tab", "enrolment"))
+                .build("Participant", Links.participant(subject.key()), query("tab")));
     }
 
     private void unblind() {

@@ -48,6 +48,12 @@ public abstract class Screen extends Div implements BeforeEnterObserver, HasDyna
         });
     }
 
+    /** Draws the page as if its address held this parameter, until the next navigation. */
+    protected final void refreshWith(String name, String value) {
+        query = query.merging(name, value);
+        refresh();
+    }
+
     private void drawOrAskForSecondFactor() {
         try {
             draw();

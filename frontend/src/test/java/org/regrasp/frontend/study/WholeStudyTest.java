@@ -274,7 +274,8 @@ class WholeStudyTest {
                 .press("Confirm eligibility")
                 .press("Allocate")
                 .press("Allocate now")
-                .sees("Arm: ");
+                .sees("Arm: ")
+                .sees("Enrolment is complete");
     }
 
     private Cli session(String participant) {
