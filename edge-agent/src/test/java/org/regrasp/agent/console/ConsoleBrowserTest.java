@@ -164,6 +164,10 @@ class ConsoleBrowserTest {
                 console.photograph("tablet-poor-signal");
                 loose.set(false);
                 console.press("Arm", "Fill in the whole travel", "Confirm fitting");
+                console.awaitElement("#remarks");
+                assertThat(console.page().locator("#head").boundingBox().y)
+                        .as("The signal lies above the notes")
+                        .isLessThan(console.page().locator("#remarks").boundingBox().y);
                 console.press("Start calibration run");
                 console.see("Open the participant's screen first");
 
