@@ -88,11 +88,12 @@ final class QueryWords {
                         query -> query.target().participant() == null
                                 ? "Site " + query.site().code()
                                 : Links.to(study.participant(query.target().participant())))
-                .column("About", query -> link(study, query.target(), query.label()))
                 .column(
-                        "Question",
+                        "Value and question",
                         query -> Parts.box(
-                                "question", Parts.text(query.thread().getFirst().text())))
+                                "question",
+                                link(study, query.target(), query.label()),
+                                Parts.text(query.thread().getFirst().text())))
                 .column("Raised", query -> signed(query, query.thread().getFirst()))
                 .column(
                         "Last word",

@@ -45,10 +45,7 @@ final class EnrolmentHistory {
         return Parts.card(
                 "History",
                 new Table<>(detail.enrolment().history().reversed(), "")
-                        .column(
-                                "Date",
-                                entry -> Parts.box(
-                                        "unbroken", new Text(entry.on().toString())))
+                        .column("Date", Enrolment.Entry::on)
                         .column(
                                 "Step",
                                 entry -> entry.retraction() == null

@@ -86,8 +86,9 @@ final class EnrolmentPanel extends Div {
                 "Baseline data",
                 mayEnrol ? List.of(Parts.quiet("Correct", forms::baseline)) : List.of(),
                 Parts.facts(parts.stream()
-                        .flatMap(part ->
-                                Stream.of(part.label(), margin.beside(new Span(part.text()), target, part.key())))
+                        .flatMap(part -> Stream.of(
+                                part.label(),
+                                margin.beside(new Span(part.text().isEmpty() ? "–" : part.text()), target, part.key())))
                         .toArray()),
                 margin.strip(target, parts.stream().map(DataValue.Part::key).collect(Collectors.toSet())));
     }

@@ -19,14 +19,8 @@ import org.regrasp.signal.Texts;
 final class Clocks {
     private Clocks() {}
 
-    static Span day(LocalDate date) {
-        Span day = new Span(date.toString());
-        day.addClassName("day");
-        return day;
-    }
-
     static Component due(LocalDate due, boolean overdue) {
-        return overdue ? Parts.row(day(due), Tone.BAD.badge("Overdue")) : day(due);
+        return overdue ? Parts.row(Parts.day(due), Tone.BAD.badge("Overdue")) : Parts.day(due);
     }
 
     static Span state(Deadline deadline, LocalDate today) {

@@ -201,7 +201,7 @@ final class RegisterCards {
                 .column("Record", file -> new Anchor(SafetyRecordView.path(study, file.reference()), file.reference()))
                 .columnIf(ofStudy, "Participant", file -> concerned(file.participant(), file.site()))
                 .column("Title", file -> Parts.text(file.facts().narrative().title()))
-                .column(date, file -> Clocks.day(file.facts().narrative().on()));
+                .column(date, file -> file.facts().narrative().on());
     }
 
     private Object concerned(@Nullable String participant, Site site) {

@@ -18,6 +18,7 @@ import org.regrasp.backend.access.StudyKey;
 import org.regrasp.backend.monitoring.Target;
 import org.regrasp.backend.safety.AdverseEvent;
 import org.regrasp.backend.safety.Causality;
+import org.regrasp.backend.safety.Deadline;
 import org.regrasp.backend.safety.Dossier;
 import org.regrasp.backend.safety.Revision;
 import org.regrasp.backend.safety.Safety;
@@ -110,14 +111,14 @@ public class SafetyRecordView extends Screen {
                 "Reporting",
                 new Table<>(file.deadlines(), "")
                         .column("Report", deadline -> deadline.duty().words())
-                        .column("Due", deadline -> Clocks.day(deadline.due()))
+                        .column("Due", Deadline::due)
                         .column("Status", deadline -> Clocks.state(deadline, file.today()))
                         .column(
                                 "Sent",
                                 deadline -> deadline.sent() == null
                                         ? null
                                         : Parts.row(
-                                                Clocks.day(deadline.sent().on()),
+                                                Parts.day(deadline.sent().on()),
                                                 Parts.text(deadline.sent().receipt())))
                         .columnIf(detail.allows(Permission.REPORT_SAFETY), "Action", deadline -> {
                             if (!detail.allows(deadline.duty().recipient().permission())) {
@@ -170,7 +171,7 @@ public class SafetyRecordView extends Screen {
                 "Follow-up",
                 editable ? List.of(Parts.button("Add a note", forms::followUp)) : List.of(),
                 new Table<>(detail.file().dossier().followUps(), "No note yet. Add one whenever more becomes known.")
-                        .column("Known on", note -> Clocks.day(note.on()))
+                        .column("Known on", Dossier.FollowUp::on)
                         .column(
                                 "Note",
                                 note -> note.newFinding()

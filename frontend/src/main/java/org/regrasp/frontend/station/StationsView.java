@@ -99,7 +99,7 @@ public class StationsView extends Screen {
                 () -> FormDialog.reveal(
                         "Pair " + name.getValue(),
                         "Run this at the station within " + Stations.PAIRING_TIME.toMinutes()
-                                + " minutes. The code works once.",
+                                + " minutes. The code works once. In the station's archive the command is bin/regrasp, or bin\\regrasp.cmd on Windows.",
                         "./regrasp station pair --server " + Links.server() + " --code "
                                 + stations.add(
                                         actor(), study(), Fields.required(site).code(), name.getValue())),

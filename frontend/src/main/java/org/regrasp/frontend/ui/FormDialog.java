@@ -7,6 +7,7 @@ import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.function.Consumer;
 
@@ -25,7 +26,11 @@ public final class FormDialog {
     /** Shows something that is told only once. */
     public static FormDialog reveal(String title, String explanation, String secret) {
         FormDialog told = new FormDialog(title).explain(explanation);
-        told.add(Parts.box("secret", new Text(secret)));
+        Div shown = told.add(Parts.box("secret"));
+        // Someone may type it off the screen, so no line ends within an option or a code.
+        for (String piece : secret.splitWithDelimiters("\\s+", 0)) {
+            shown.add(piece.isBlank() ? new Text(piece) : new Span(piece));
+        }
         told.dialog.getFooter().add(Parts.primary("Done", told.dialog::close));
         told.dialog.open();
         return told;

@@ -9,11 +9,13 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Section;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.progressbar.ProgressBar;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -194,6 +196,13 @@ public final class Parts {
         return Moments.shown(moment, zone);
     }
 
+    /** Kept on one line, though a browser would break it at a hyphen. */
+    public static Span day(LocalDate date) {
+        Span day = new Span(date.toString());
+        day.addClassName("unbroken");
+        return day;
+    }
+
     /** For what belongs to no site. */
     public static String moment(Instant moment) {
         return moment(moment, UTC);
@@ -209,6 +218,7 @@ public final class Parts {
             case null -> new Text("–");
             case Component component -> component;
             case Keyword choice -> new Text(choice.words());
+            case LocalDate date -> day(date);
             case Double number -> new Text(Decimals.plain(number));
             default -> new Text(value.toString());
         };
