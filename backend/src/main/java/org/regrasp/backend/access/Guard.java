@@ -60,8 +60,8 @@ public class Guard {
     }
 
     public boolean isAdministrator(Actor actor) {
-        return db.sql(
-                        "select exists (select from role_grant g join account a on a.id = g.account_id where a.id = ? and a.active and g.role = 'admin')")
+        return db.sql("select exists (select from role_grant g join account a on a.id = g.account_id"
+                        + " where a.id = ? and a.active and g.role = 'admin')")
                 .param(actor.id())
                 .query(Boolean.class)
                 .single();

@@ -143,9 +143,9 @@ class SecondFactors {
         return new String(
                 signInKey
                         .decrypt(encrypted, holder.id())
-                        .orElseThrow(
-                                () -> new BadInputException(
-                                        "This server lacks the key that your second factor was stored with. Use a recovery code, and tell an administrator.")),
+                        .orElseThrow(() -> new BadInputException(
+                                "This server lacks the key that your second factor was stored with."
+                                        + " Use a recovery code, and tell an administrator.")),
                 UTF_8);
     }
 

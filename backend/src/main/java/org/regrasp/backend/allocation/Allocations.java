@@ -196,8 +196,8 @@ public class Allocations {
     }
 
     private List<Stored> stored(UUID studyId) {
-        return db.sql(
-                        "select a.*, p.code, p.site_id from allocation a join participant p on p.id = a.participant_id where a.study_id = ? order by number")
+        return db.sql("select a.*, p.code, p.site_id from allocation a join participant p on p.id = a.participant_id"
+                        + " where a.study_id = ? order by number")
                 .param(studyId)
                 .query((row, _) -> new Stored(
                         row.getInt("number"),

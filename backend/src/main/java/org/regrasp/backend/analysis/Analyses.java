@@ -72,8 +72,8 @@ public class Analyses {
     /** Empty until that analysis has finished, and if it failed. */
     public Optional<Report> report(Actor actor, ParticipantKey key, UUID recordingId, int number) {
         shelf.get(guard.participant(actor, key, Permission.VIEW_THERAPY), recordingId);
-        return db.sql(
-                        "select report from analysis join analysis_result on analysis_id = id where recording_id = ? and number = ? and report is not null")
+        return db.sql("select report from analysis join analysis_result on analysis_id = id"
+                        + " where recording_id = ? and number = ? and report is not null")
                 .params(recordingId, number)
                 .query((row, _) -> PackedReport.unpack(row.getBytes("report")))
                 .optional();

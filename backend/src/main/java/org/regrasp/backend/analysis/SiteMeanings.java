@@ -75,8 +75,8 @@ class SiteMeanings {
                     .params(site.id(), kind, key(label))
                     .update();
         } else {
-            db.sql(
-                            "insert into site_meaning values (?, ?, ?, ?::jsonb) on conflict (site_id, kind, label) do update set meaning = excluded.meaning")
+            db.sql("insert into site_meaning values (?, ?, ?, ?::jsonb)"
+                            + " on conflict (site_id, kind, label) do update set meaning = excluded.meaning")
                     .params(site.id(), kind, key(label), Json.write(meaning))
                     .update();
         }

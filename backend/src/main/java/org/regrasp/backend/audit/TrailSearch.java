@@ -70,7 +70,8 @@ class TrailSearch {
                         + AT_PLACE + wanted + NEWEST + ") hit)"
                         + (reach.arrived().isEmpty()
                                 ? ""
-                                : " union (select hit.* from unnest(:arrived) person (id), lateral (select at, number from audit_entry where participant_id = person.id"
+                                : " union (select hit.* from unnest(:arrived) person (id),"
+                                        + " lateral (select at, number from audit_entry where participant_id = person.id"
                                         + wanted + NEWEST + ") hit)")
                 : "select at, number from audit_entry where participant_id = (select id from participant"
                         + " where study_id = :study and lower(code) = lower(:participant) and site_id = any(:places))"

@@ -30,8 +30,8 @@ public final class Contents {
     }
 
     public boolean analysing() {
-        return db.sql(
-                        "select exists (select from scheduled_tasks where task_name like 'analyse-%' and execution_time < now() + interval '5 minutes')")
+        return db.sql("select exists (select from scheduled_tasks"
+                        + " where task_name like 'analyse-%' and execution_time < now() + interval '5 minutes')")
                 .query(Boolean.class)
                 .single();
     }

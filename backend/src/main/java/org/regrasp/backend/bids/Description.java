@@ -29,12 +29,14 @@ record Description(Dataset dataset, long recordings, long notLive, long withdraw
         lines.addAll(List.of(
                 "Recordings: " + recordings + ", of which simulated or replayed: " + notLive
                         + ". Each session's scans.tsv tells which.",
-                "Sessions with a number are therapy sessions; the others are uploaded recordings. Outcomes lie in phenotype/, one file for each visit.",
+                "Sessions with a number are therapy sessions; the others are uploaded recordings."
+                        + " Outcomes lie in phenotype/, one file for each visit.",
                 "The samples are those that were stored, with no cleaning. The amplifier's reference and filters are not known.",
                 "",
                 "De-identification",
                 "- Labels tell nothing of a participant's code, site or order of entry.",
-                "- Each participant's dates are shifted by one number of days, to before 1925. Intervals within a participant are true; those between participants are not.",
+                "- Each participant's dates are shifted by one number of days, to before 1925."
+                        + " Intervals within a participant are true; those between participants are not.",
                 "- Ages above " + Phenotypes.OLDEST + " are given as " + Phenotypes.OLDEST + ".",
                 "- Notes, reasons, and the text and date fields of forms are left out.",
                 "",

@@ -37,8 +37,8 @@ public final class Outage {
                     "The database is not available. In a minute, look whether this was saved, and try again if not.");
         }
         return cause instanceof UncheckedIOException
-                ? Optional.of(
-                        "The server could not read or write a file; its disk may be full, or its store of recordings away. Try again, or tell an administrator.")
+                ? Optional.of("The server could not read or write a file; its disk may be full,"
+                        + " or its store of recordings away. Try again, or tell an administrator.")
                 : Optional.empty();
     }
 }

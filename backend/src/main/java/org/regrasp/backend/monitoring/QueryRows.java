@@ -103,8 +103,8 @@ class QueryRows {
     }
 
     private boolean insert(UUID id, UUID studyId, String reference, Question question) {
-        return db.sql(
-                                "insert into data_query values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict (study_id, reference) do nothing")
+        return db.sql("insert into data_query values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)"
+                                + " on conflict (study_id, reference) do nothing")
                         .params(id, studyId, question.site().id())
                         .param(question.participantId())
                         .params(

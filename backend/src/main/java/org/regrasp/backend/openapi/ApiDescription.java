@@ -34,12 +34,11 @@ class ApiDescription {
     @Bean
     OpenAPI frontMatter() {
         return new OpenAPI()
-                .info(
-                        new Info()
-                                .title("Regrasp")
-                                .version("1")
-                                .description(
-                                        "A token has its maker's roles. Later releases may add routes, optional parameters, fields and keywords, and take none away."))
+                .info(new Info()
+                        .title("Regrasp")
+                        .version("1")
+                        .description("A token has its maker's roles. Later releases may add routes,"
+                                + " optional parameters, fields and keywords, and take none away."))
                 .addServersItem(new Server().url("/"))
                 .components(new Components()
                         .addSecuritySchemes(USER_TOKEN, bearer("A personal token from the page API tokens."))

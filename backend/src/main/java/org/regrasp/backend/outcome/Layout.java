@@ -107,12 +107,11 @@ record Layout(
             columns(Kind.VALUE).stream()
                     .filter(column -> use(column).visit().isEmpty())
                     .findFirst()
-                    .ifPresent(
-                            column -> problems.add(
-                                    new Problem(
-                                            0,
-                                            column,
-                                            "Its visit is not known. Match a column as the visit, or head one 'visit', or name the visit in each heading.")));
+                    .ifPresent(column -> problems.add(new Problem(
+                            0,
+                            column,
+                            "Its visit is not known. Match a column as the visit,"
+                                    + " or head one 'visit', or name the visit in each heading.")));
         }
         Map<ColumnUse, Column> taken = new HashMap<>();
         for (Column column : table.columns().stream()

@@ -238,8 +238,8 @@ final class SheetReading {
         String text = layout.text(row, Kind.IMPAIRED_SIDE);
         if (text.isEmpty()) {
             return recorded.orElseThrow(
-                    () -> new BadInputException(
-                            "The values are by left and right, and the impaired hand is not known. Give it as left or right in a column 'impaired_side'."));
+                    () -> new BadInputException("The values are by left and right, and the impaired hand is not known."
+                            + " Give it as left or right in a column 'impaired_side'."));
         }
         Hand written = Headings.side(Words.key(text))
                 .orElseThrow(() -> new BadInputException(Texts.quoted(text) + " is not a side; write left or right."));

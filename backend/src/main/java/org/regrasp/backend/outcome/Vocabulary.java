@@ -9,9 +9,10 @@ import org.regrasp.backend.study.Instrument;
 final class Vocabulary {
     static final Map<ColumnUse.Kind, List<String>> IDENTIFYING = Map.of(
             ColumnUse.Kind.PARTICIPANT,
-                    words(
-                            "participant participantcode participantid participantno participantnumber subject subjectid subjectcode subjectno subjectnumber"
-                                    + " subjid usubjid subj patient patientid patientcode patientno patientnumber recordid studyid pid ptid id code record"),
+                    words("participant participantcode participantid participantno"
+                            + " participantnumber subject subjectid subjectcode subjectno subjectnumber"
+                            + " subjid usubjid subj patient patientid patientcode patientno"
+                            + " patientnumber recordid studyid pid ptid id code record"),
             ColumnUse.Kind.VISIT,
                     words(
                             "redcapeventname visit visitname eventname event timepoint studyvisit visitid visitno visitnumber visitnum session week"),

@@ -38,9 +38,9 @@ public final class DateColumn {
         if (!unordered.isEmpty()) {
             order(answer).ifPresent(this::readAs);
             if (table.cells(column).anyMatch(cell -> cell.kind() == Cell.Kind.DATE)) {
-                findings.note(
-                        "Column " + column.label()
-                                + " mixes dates with text. Check the dates: a spreadsheet set to another country swaps day and month as they are typed.");
+                findings.note("Column " + column.label()
+                        + " mixes dates with text. Check the dates:"
+                        + " a spreadsheet set to another country swaps day and month as they are typed.");
             }
         }
     }

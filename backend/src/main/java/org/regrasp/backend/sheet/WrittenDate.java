@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A date as it is written: one reading, or one for each order of its numbers that gives a day of the calendar. */
 record WrittenDate(@Nullable LocalDate certain, Map<DateOrder, LocalDate> readings, boolean shortYear) {
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:[T ]|, |:(?=\\d\\d:\\d\\d:))\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)? ?(?:[ap]\\.?m\\.?)? ?(?:z|utc|gmt|[+-]\\d{2}(?::?\\d{2})?)?$");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:[T ]|, |:(?=\\d\\d:\\d\\d:))\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d+)?)?"
+                    + " ?(?:[ap]\\.?m\\.?)? ?(?:z|utc|gmt|[+-]\\d{2}(?::?\\d{2})?)?$");
     private static final Pattern PART = Pattern.compile("\\d+|[\\p{L}\\p{M}]+");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)([01]\\d)(\\d\\d)");
     private static final Pattern SERIAL = Pattern.compile("(\\d{5})(?:[.,]\\d+)?");

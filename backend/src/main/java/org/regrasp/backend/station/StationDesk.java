@@ -55,8 +55,8 @@ public class StationDesk {
     }
 
     public Optional<Caller> holderOf(String credential) {
-        return db.sql(
-                        "select site.*, s.id as station, s.name as station_name from station s join site on site.id = s.site_id where credential_hash = ?")
+        return db.sql("select site.*, s.id as station, s.name as station_name"
+                        + " from station s join site on site.id = s.site_id where credential_hash = ?")
                 .param(Sha256.of(credential))
                 .query((row, _) -> new Caller(Rows.id(row, "station"), row.getString("station_name"), Site.from(row)))
                 .optional();

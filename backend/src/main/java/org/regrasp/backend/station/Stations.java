@@ -95,8 +95,8 @@ public class Stations {
                 .findFirst()
                 .orElseThrow(() -> new NotFoundException("That station"));
         BadInputException.require(station.state() != State.REVOKED, "This station is revoked already.");
-        db.sql(
-                        "update station set revoked_at = ?, revoked_credential_hash = credential_hash, credential_hash = null, pairing_code_hash = null where id = ?")
+        db.sql("update station set revoked_at = ?, revoked_credential_hash = credential_hash,"
+                        + " credential_hash = null, pairing_code_hash = null where id = ?")
                 .params(Rows.stamp(clock.instant()), stationId)
                 .update();
         audit.record(

@@ -11,7 +11,10 @@ import org.regrasp.signal.Keyword;
 public final class Values {
     private Values() {}
 
-    /** Numbers have a point and no exponent, dates and moments are ISO 8601, and moments are in UTC. Null, and a number that is not finite, give an empty text. */
+    /**
+     * Numbers have a point and no exponent, dates and moments are ISO 8601, and moments are in UTC. Null, and a number
+     * that is not finite, give an empty text.
+     */
     public static String text(@Nullable Object value) {
         return switch (value) {
             case null -> "";

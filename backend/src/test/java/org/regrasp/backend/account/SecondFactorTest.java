@@ -138,8 +138,8 @@ class SecondFactorTest extends WithUser {
     void aKeyThatCannotBeDecryptedSaysSoAndRecoveryCodesStillWork() {
         TestAuthenticator app = new TestAuthenticator(study, user);
         TestAuthenticator other = new TestAuthenticator(study, study.coordinator);
-        db.sql(
-                        "update second_factor set encrypted_key = (select encrypted_key from second_factor where account_id = ?) where account_id = ?")
+        db.sql("update second_factor set encrypted_key = (select encrypted_key"
+                        + " from second_factor where account_id = ?) where account_id = ?")
                 .params(study.coordinator.id(), user.id())
                 .update();
         BrowserSession waiting = signIn();

@@ -67,7 +67,8 @@ class LockRoutesTest {
                 call(
                         "PUT",
                         arat,
-                        "{\"revision\": 0, \"state\": \"draft\", \"result\": {\"kind\": \"items\", \"items\": {\"grasp-1\": {\"score\": 2.5, \"inferred\": false}}}}"),
+                        "{\"revision\": 0, \"state\": \"draft\","
+                                + " \"result\": {\"kind\": \"items\", \"items\": {\"grasp-1\": {\"score\": 2.5, \"inferred\": false}}}}"),
                 422,
                 "2.5");
         assertRefused(call("PUT", person + "/outcomes/baseline/none", total(0, 1)), 404, "none");

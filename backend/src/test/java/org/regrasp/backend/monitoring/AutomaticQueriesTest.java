@@ -194,8 +194,8 @@ class AutomaticQueriesTest {
             study.bean(Jobs.class)
                     .enqueue(
                             StudyCheck.TASK,
-                            db.sql(
-                                            "select task_instance from scheduled_tasks, study where task_instance = id::text and code = ? and task_name = ?")
+                            db.sql("select task_instance from scheduled_tasks, study"
+                                            + " where task_instance = id::text and code = ? and task_name = ?")
                                     .params(trial.key.code(), StudyCheck.TASK)
                                     .query(String.class)
                                     .single(),

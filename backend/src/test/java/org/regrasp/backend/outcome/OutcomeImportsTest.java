@@ -73,7 +73,8 @@ class OutcomeImportsTest {
                         "Row 4, column B 'visit': The protocol has no visit 'Week 9'. Match it to one, or leave its rows out.",
                         "Row 5, column E 'fma': The protocol does not take Fugl-Meyer at Week 1.",
                         "Row 6, column D 'arat': The date 2099-01-01 lies in the future.",
-                        "Row 7, column D 'arat': The date of the assessment is needed; this study's protocol does not allow undated historical values.");
+                        "Row 7, column D 'arat': The date of the assessment is needed;"
+                                + " this study's protocol does not allow undated historical values.");
         assertThatThrownBy(() -> apply(sheet, Matching.SUGGESTED, ""))
                 .hasMessageStartingWith("Nothing was imported. Row 3");
         assertThat(scores()).isEmpty();

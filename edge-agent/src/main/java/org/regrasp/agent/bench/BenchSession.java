@@ -46,7 +46,10 @@ import org.regrasp.signal.run.RunKind;
 import org.regrasp.signal.run.SessionHeading;
 import org.regrasp.signal.scalp.Electrodes;
 
-/** A real session, with the calling thread as both its therapist and its amplifier. It sends nothing while a run starts, and so knows each cue's sample. */
+/**
+ * A real session, with the calling thread as both its therapist and its amplifier. It sends nothing while a run
+ * starts, and so knows each cue's sample.
+ */
 final class BenchSession implements Closeable {
     static final Hand IMPAIRED = Hand.RIGHT;
     private static final long SEED = 1;

@@ -17,7 +17,10 @@ import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import org.regrasp.agent.Threads;
 
-/** The amplifier's side of Remote Data Access, for one client on loopback. A block is made first and sent later, so that only the sending is timed. */
+/**
+ * The amplifier's side of Remote Data Access, for one client on loopback. A block is made first and sent later, so
+ * that only the sending is timed.
+ */
 final class RdaSender implements Closeable {
     private static final byte[] GUID = HexFormat.of().parseHex("8E45584396C9864CAF4A98BBF6C91450");
     private static final int START = 1;

@@ -62,7 +62,8 @@ public final class TherapyBench {
         public String describe() {
             return String.format(
                     Locale.ROOT,
-                    "%s on a simulated patient, %d channels at %.0f Hz%n%d updates of 20 ms of signal: p50 %.3f ms, p99 %.3f ms, p99.9 %.3f ms, max %.3f ms%n",
+                    "%s on a simulated patient, %d channels at %.0f Hz%n%d updates of 20 ms of signal:"
+                            + " p50 %.3f ms, p99 %.3f ms, p99.9 %.3f ms, max %.3f ms%n",
                     therapy,
                     channels,
                     rate,

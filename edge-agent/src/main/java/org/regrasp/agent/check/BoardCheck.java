@@ -17,7 +17,10 @@ import org.regrasp.agent.serial.SerialLink;
 import org.regrasp.signal.Decimals;
 import org.regrasp.signal.exchange.RigCheckReport;
 
-/** Proves what the safety gate takes on trust: that the board answers quickly, reaches the whole range, lets go by itself and sees the stop switch. */
+/**
+ * Proves what the safety gate takes on trust: that the board answers quickly, reaches the whole range, lets go by
+ * itself and sees the stop switch.
+ */
 final class BoardCheck {
     static final Duration TIME_TO_PRESS = Duration.ofSeconds(20);
 

@@ -100,7 +100,8 @@ record ExtrasParser(RigSettings settings) {
                 .toList();
         BadInputException.require(
                 numbers.size() == 3 && !numbers.get(0).equals(numbers.get(1)) && numbers.get(2) > 0,
-                "The force scale takes three numbers with spaces between: the reading with no load, another with a known load, and that load in newtons");
+                "The force scale takes three numbers with spaces between:"
+                        + " the reading with no load, another with a known load, and that load in newtons");
         return new ForceSensor(
                 place.amplifierChannel(),
                 place.boardInput(),

@@ -151,7 +151,8 @@ public record Hookup(Source source, ChannelRoles roles, Feed.Wiring wiring) {
             }
             BadInputException.require(
                     !emg.isEmpty(),
-                    "Say which channel is each hand's EMG, with emg.left and emg.right in the rig file or with --emg right=CHANNEL. The channels are: "
+                    "Say which channel is each hand's EMG, with emg.left and emg.right"
+                            + " in the rig file or with --emg right=CHANNEL. The channels are: "
                             + Texts.listed(offered));
             Map<String, String> eeg =
                     mapped && !rig.eeg().isEmpty() ? rig.eeg() : namedForElectrodes(offered, rig.otherChannels());

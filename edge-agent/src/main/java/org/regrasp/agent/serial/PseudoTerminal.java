@@ -12,7 +12,10 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntSupplier;
 import org.regrasp.agent.NativeFunction;
 
-/** The device's end of a real serial port with no hardware behind it. A program opens {@link #portName} as it would any port. Linux and macOS only. */
+/**
+ * The device's end of a real serial port with no hardware behind it. A program opens {@link #portName} as it would any
+ * port. Linux and macOS only.
+ */
 public final class PseudoTerminal implements SerialLink {
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
     private static final int READ_WRITE = 2;

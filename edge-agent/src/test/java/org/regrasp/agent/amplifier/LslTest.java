@@ -13,8 +13,8 @@ import org.regrasp.agent.source.Source;
 import org.regrasp.signal.BadInputException;
 
 class LslTest extends AmplifierContract {
-    private static final String LABELS =
-            "<channels><channel><label>C3</label><unit>millivolts</unit></channel><channel><unit>mV</unit><label>EMG &amp; co</label></channel></channels>";
+    private static final String LABELS = "<channels><channel><label>C3</label><unit>millivolts</unit></channel>"
+            + "<channel><unit>mV</unit><label>EMG &amp; co</label></channel></channels>";
     private static final String USUAL = LslStandIn.xml(2, RATE, LABELS);
     private static final double BOOT_SECONDS = 86_400;
 

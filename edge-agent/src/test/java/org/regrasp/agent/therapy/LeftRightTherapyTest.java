@@ -134,7 +134,8 @@ class LeftRightTherapyTest {
         return (Integer) screen.page
                 .locator("canvas")
                 .evaluate(
-                        "(c, h) => c.getContext('2d').getImageData(h * c.width / 2, 0, c.width / 2, c.height).data.findIndex(Boolean) / 2 / c.width | 0",
+                        "(c, h) => c.getContext('2d').getImageData(h * c.width / 2, 0, c.width / 2, c.height)"
+                                + ".data.findIndex(Boolean) / 2 / c.width | 0",
                         half);
     }
 

@@ -110,7 +110,8 @@ public class AccountsView extends Screen {
                 actions.add(forReason(
                         "Reset second factor",
                         name,
-                        "Make sure first that it is they who ask. They are signed out, and their password alone then lets them in to set up a new one.",
+                        "Make sure first that it is they who ask. They are signed out,"
+                                + " and their password alone then lets them in to set up a new one.",
                         reason -> recovery.resetSecondFactor(actor(), name, reason)));
             }
             if (protection.hospitalAccount()) {

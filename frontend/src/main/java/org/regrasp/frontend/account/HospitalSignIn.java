@@ -136,8 +136,8 @@ class HospitalSignIn {
             }
             BrowserSession session = sessions.withHospitalAccount(identity, request.getRemoteAddr())
                     .orElseThrow(
-                            () -> new BadInputException(
-                                    "That hospital account is not linked to an active account here. Sign in with your Regrasp password, and link it under 'Your account'."));
+                            () -> new BadInputException("That hospital account is not linked to an active account here."
+                                    + " Sign in with your Regrasp password, and link it under 'Your account'."));
             response.sendRedirect(Doorway.enter(session, request, response));
         } catch (BadInputException refusal) {
             turnBack(request, response, String.valueOf(refusal.getMessage()));

@@ -112,8 +112,8 @@ public class TeamView extends Screen {
                         clearance.sites(Permission.MANAGE_TEAM).stream().map(Site::code))
                 .toList();
         FormDialog form = new FormDialog("Add a role")
-                .explain(
-                        "A new user name makes an account and its invitation. Whoever is an assessor sees no therapy data, whatever their other roles.");
+                .explain("A new user name makes an account and its invitation."
+                        + " Whoever is an assessor sees no therapy data, whatever their other roles.");
         TextField username = form.add(Fields.text("User name", ""));
         TextField fullName = form.add(Fields.text("Full name", ""));
         fullName.setHelperText("For a new account only.");

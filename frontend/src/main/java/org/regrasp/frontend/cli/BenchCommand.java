@@ -29,15 +29,16 @@ final class BenchCommand {
     @Command(
             name = "server",
             description =
-                    "Fills a server of its own with a large simulated study, and measures pages, uploads and exports. At full size that takes about 35 minutes and 6 GB of temporary files.")
+                    "Fills a server of its own with a large simulated study, and measures pages, uploads and exports."
+                            + " At full size that takes about half an hour and 6 GB of temporary files.")
     static final class Server implements Callable<Integer> {
         @Spec
         private CommandSpec spec;
 
         @Option(
                 names = "--scale",
-                description =
-                        "The study's size, 0.005 to 10. At 1, the default, it has 50 sites, 10,000 participants, 120,000 sessions and 2 million audit entries.")
+                description = "The study's size, 0.005 to 10. At 1, the default, it has 50 sites,"
+                        + " 10,000 participants, 120,000 sessions and 2 million audit entries.")
         private double scale = 1;
 
         @Option(names = "--rounds", description = "How often each page is timed (default: 60).")

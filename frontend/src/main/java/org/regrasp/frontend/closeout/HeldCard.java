@@ -128,8 +128,11 @@ record HeldCard(HeldRuns held, Clearance clearance, Runnable refresh) {
         FormDialog form = new FormDialog(verb + " late data of " + key.code())
                 .explain(
                         accept
-                                ? "It is then stored and analysed as if it had come in time, for good. A lock must be lifted first. A session dated after a withdrawal stays out of the weekly figures."
-                                : "It stays stored, counts nowhere, and can still be accepted. Report any harm or device fault in it on the safety page.");
+                                ? "It is then stored and analysed as if it had come in time,"
+                                        + " for good. A lock must be lifted first."
+                                        + " A session dated after a withdrawal stays out of the weekly figures."
+                                : "It stays stored, counts nowhere, and can still be accepted."
+                                        + " Report any harm or device fault in it on the safety page.");
         var chosen = form.add(Fields.several("Runs and report", row, HeldArrival::title, row));
         form.openForReason(
                 verb,

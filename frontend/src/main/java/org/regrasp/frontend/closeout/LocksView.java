@@ -93,7 +93,9 @@ public class LocksView extends Screen {
                                     "Lock the study",
                                     () -> LockParts.lock(
                                             "the study",
-                                            "No data and no part of the protocol can then be changed, at any site, and stations offer no therapy. Harm can still be reported.",
+                                            "No data and no part of the protocol can then"
+                                                    + " be changed, at any site, and stations offer no therapy."
+                                                    + " Harm can still be reported.",
                                             closeout.ofStudy(actor(), study()).looseEnds(),
                                             reason -> locking.lockStudy(actor(), study(), reason),
                                             this::refresh)));
@@ -137,8 +139,8 @@ public class LocksView extends Screen {
     private void unblind() {
         Closeout.OfStudy state = closeout.ofStudy(actor(), study());
         FormDialog form = new FormDialog("Final unblinding")
-                .explain(
-                        "This cannot be undone. Blinded roles at all sites then see arms and results as their role allows, and any later unlock is recorded as one after unblinding.");
+                .explain("This cannot be undone. Blinded roles at all sites then see arms and results as"
+                        + " their role allows, and any later unlock is recorded as one after unblinding.");
         form.add(LockParts.warnings(Stream.concat(state.looseEnds().warnings().stream(), safetyNews(state).stream())
                 .toList()));
         form.openForReason("Unblind for good", reason -> unblinding.unblind(actor(), study(), reason), this::refresh);

@@ -73,7 +73,9 @@ final class ParticipantLocks extends Div {
                                     "Lock the participant",
                                     () -> LockParts.lock(
                                             code,
-                                            "None of their data can then be changed, and stations no longer offer them therapy. Harm can still be reported, and emergency unblinding stays possible.",
+                                            "None of their data can then be changed, and stations"
+                                                    + " no longer offer them therapy."
+                                                    + " Harm can still be reported, and emergency unblinding stays possible.",
                                             services.closeout
                                                     .ofParticipant(SignedIn.actor(), subject.key())
                                                     .looseEnds(),

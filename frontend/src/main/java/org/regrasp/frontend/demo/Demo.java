@@ -153,9 +153,8 @@ public final class Demo implements Closeable {
                     DemoSite.NORTH,
                     study.service(Credentials.class)
                             .signIn(coordinator.username(), coordinator.password(), "the demo's station")
-                            .orElseThrow(
-                                    () -> new BadInputException(
-                                            "The demo's coordinator has a new password, so the station cannot pair again. Use the first start's port.")));
+                            .orElseThrow(() -> new BadInputException("The demo's coordinator has a new password,"
+                                    + " so the station cannot pair again. Use the first start's port.")));
         }
         return agents.openConsole(DemoSite.NORTH);
     }

@@ -71,8 +71,9 @@ public class ExportsView extends Screen {
                         site));
         add(Parts.card(
                 "Checking a signed export",
-                Parts.text(
-                        "Run \"regrasp verify FILE.zip\"; it needs no server. It names anything that was altered, and prints the fingerprint of the key that signed. Give your readers this server's fingerprint by another way than the export:"),
+                Parts.text("Run \"regrasp verify FILE.zip\"; it needs no server."
+                        + " It names anything that was altered, and prints the fingerprint of the key that signed."
+                        + " Give your readers this server's fingerprint by another way than the export:"),
                 Parts.box(
                         "secret",
                         new Text(assurances.protection(actor(), study()).fingerprint()))));
@@ -113,7 +114,8 @@ public class ExportsView extends Screen {
     private static String purpose(ExportKind kind) {
         return switch (kind) {
             case ETHICS ->
-                "For an ethics board or a steering committee: a PDF of enrolment, consent, safety and dose, with the arms pooled, and its tables. Signed.";
+                "For an ethics board or a steering committee: a PDF of enrolment,"
+                        + " consent, safety and dose, with the arms pooled, and its tables. Signed.";
             case ETHICS_CLOSED ->
                 "For the data monitoring committee alone: the same by arm, with the outcomes, for all sites. Signed.";
             case AUDIT -> "For an auditor: who did what, when and why, to read and for programs. Signed.";

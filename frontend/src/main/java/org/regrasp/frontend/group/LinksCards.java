@@ -42,10 +42,12 @@ final class LinksCards {
         return Parts.box(
                 "stack",
                 Parts.row(movement, band, ownPeak),
-                Parts.hint(
-                        "Two-sided paired t of task against rest, with the false discovery rate held over all pairs and bands. Read at the task's peak,"
-                                + " rest loses even in pure noise, since a highest value is compared with an ordinary one. Read at its own peak, it does not."
-                                + " CMC also grows at every electrode when a muscle merely works harder; trust a link that the normalised map has too."),
+                Parts.hint("Two-sided paired t of task against rest, with the false discovery"
+                        + " rate held over all pairs and bands. Read at the task's peak,"
+                        + " rest loses even in pure noise, since a highest value is compared"
+                        + " with an ordinary one. Read at its own peak, it does not."
+                        + " CMC also grows at every electrode when a muscle merely works harder;"
+                        + " trust a link that the normalised map has too."),
                 Parts.redrawn(
                         "stack",
                         box -> links.arms()

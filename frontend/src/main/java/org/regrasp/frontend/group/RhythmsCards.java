@@ -60,8 +60,8 @@ final class RhythmsCards {
         return Parts.card(
                 "Group scalp maps",
                 List.of(week),
-                Parts.hint(
-                        "Each participant weighs the same. Where CBPT does not exceed its shuffled control, EEG and EMG may share nothing but the task."),
+                Parts.hint("Each participant weighs the same. Where CBPT does not exceed its"
+                        + " shuffled control, EEG and EMG may share nothing but the task."),
                 Parts.redrawn(
                         "stack",
                         box -> byArm(

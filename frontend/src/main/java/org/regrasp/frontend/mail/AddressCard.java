@@ -33,7 +33,8 @@ public class AddressCard {
                 Parts.facts("Address", address.orElse("None")),
                 Parts.hint(
                         sends
-                                ? "You are reminded here of safety reports that your roles let you record. No message says anything about a participant."
+                                ? "You are reminded here of safety reports that your roles let you record."
+                                        + " No message says anything about a participant."
                                 : "This server sends no e-mail at present."),
                 Parts.row(Parts.button(
                         address.isEmpty() ? "Add an address" : "Change address",

@@ -41,7 +41,8 @@ public class MailView extends Screen {
                 Parts.hint(
                         sends
                                 ? "Password links and reminders of safety deadlines go to these. Whoever has no address gets no reminder."
-                                : "Nothing is sent until the server's operator sets REGRASP_SMTP_HOST. Password links are passed on by hand, and deadlines show on the dashboard."),
+                                : "Nothing is sent until the server's operator sets REGRASP_SMTP_HOST."
+                                        + " Password links are passed on by hand, and deadlines show on the dashboard."),
                 new Table<>(readers, "")
                         .column("User name", Mailings.Reader::username)
                         .column("Full name", Mailings.Reader::fullName)

@@ -20,12 +20,13 @@ record LimitsCard(CheckSettings settings, Clearance clearance, Runnable afterwar
                 "stack",
                 Parts.card(
                         "Visits outside their window",
-                        Parts.text(
-                                "A final result whose date lies outside its visit's window raises one query for that visit and date. The protocol sets the windows.")),
+                        Parts.text("A final result whose date lies outside its visit's window raises"
+                                + " one query for that visit and date. The protocol sets the windows.")),
                 Parts.card(
                         "Implausible jumps",
-                        Parts.text(
-                                "A final score that differs from the one before it by more than the limit raises a query. The limits are meant to catch slips of entry, and are no clinical norms."),
+                        Parts.text("A final score that differs from the one before it by"
+                                + " more than the limit raises a query."
+                                + " The limits are meant to catch slips of entry, and are no clinical norms."),
                         new Table<>(
                                         settings.limits(SignedIn.actor(), clearance.study()),
                                         "The protocol has no measure with a score.")
@@ -37,8 +38,8 @@ record LimitsCard(CheckSettings settings, Clearance clearance, Runnable afterwar
                                         "Action",
                                         limit -> Parts.quiet("Change", () -> change(limit)))
                                 .build()),
-                Parts.hint(
-                        "An automatic query closes itself when the data is mended. Once a person has closed it, it is not raised again for the same values."));
+                Parts.hint("An automatic query closes itself when the data is mended."
+                        + " Once a person has closed it, it is not raised again for the same values."));
     }
 
     private void change(CheckSettings.Limit limit) {

@@ -41,8 +41,8 @@ final class CleaningTab extends Div {
             add(Parts.card(
                     "Independent components",
                     page.mayChange() ? List.of(Parts.primary("Remove the ticked components", this::reject)) : List.of(),
-                    Parts.hint(
-                            "Blinks lie at the front and are slow. Muscle lies at the rim and stays strong above 20 Hz. Brain rhythms peak near 10 or 20 Hz."),
+                    Parts.hint("Blinks lie at the front and are slow. Muscle lies at the rim and"
+                            + " stays strong above 20 Hz. Brain rhythms peak near 10 or 20 Hz."),
                     components));
             show(report, 0);
         }

@@ -115,7 +115,8 @@ final class CouplingCard {
                 Parts.hint(
                         peaks
                                 ? "In " + coupling.unit()
-                                        + ". p is one-sided: that of the peak's coherence between independent signals, corrected for the frequencies searched."
+                                        + ". p is one-sided: that of the peak's coherence between"
+                                        + " independent signals, corrected for the frequencies searched."
                                 : "The mean " + coupling.unit() + " over the band, without the mains frequency."),
                 new Table<>(IntStream.range(0, readings.size()).boxed().toList(), "")
                         .column(

@@ -123,7 +123,8 @@ final class OutcomeCards {
                 waiting,
                         Parts.hint(
                                 "Each row is of those who have both scores. q is p adjusted for false discovery (Benjamini-Hochberg) over its column."
-                                        + " Shapiro-Wilk is one-sided: a small p says that the changes are not normal, so that Wilcoxon is the safer test."
+                                        + " Shapiro-Wilk is one-sided: a small p says that the"
+                                        + " changes are not normal, so that Wilcoxon is the safer test."
                                         + " Wilcoxon drops those who did not change, and gives equal changes their mean rank."
                                         + " A change within one group does not show that therapy caused it."));
     }

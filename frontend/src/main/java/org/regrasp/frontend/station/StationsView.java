@@ -99,7 +99,8 @@ public class StationsView extends Screen {
                 () -> FormDialog.reveal(
                         "Pair " + name.getValue(),
                         "Run this at the station within " + Stations.PAIRING_TIME.toMinutes()
-                                + " minutes. The code works once. In the station's archive the command is bin/regrasp, or bin\\regrasp.cmd on Windows.",
+                                + " minutes. The code works once. In the station's archive"
+                                + " the command is bin/regrasp, or bin\\regrasp.cmd on Windows.",
                         "./regrasp station pair --server " + Links.server() + " --code "
                                 + stations.add(
                                         actor(), study(), Fields.required(site).code(), name.getValue())),
@@ -108,8 +109,8 @@ public class StationsView extends Screen {
 
     private void revoke(Stations.Listing station) {
         new FormDialog("Revoke " + station.name())
-                .explain(
-                        "The server will refuse this station at once, in every study of its site. Runs that wait there stay there until it is paired again.")
+                .explain("The server will refuse this station at once, in every study of its site."
+                        + " Runs that wait there stay there until it is paired again.")
                 .openForReason(
                         "Revoke the station",
                         reason -> stations.revoke(actor(), study(), station.id(), reason),

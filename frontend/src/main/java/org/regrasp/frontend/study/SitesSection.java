@@ -84,8 +84,8 @@ record SitesSection(Studies studies, Draft draft) {
     private void release(Site site) {
         int number = draft.edition().number();
         FormDialog form = new FormDialog("Release version " + number + " to " + site.code())
-                .explain(
-                        "A released version cannot be edited, only amended. The arms, their ratio and the randomisation are fixed by the first release.");
+                .explain("A released version cannot be edited, only amended."
+                        + " The arms, their ratio and the randomisation are fixed by the first release.");
         TextField approval = form.add(Fields.text("Site's approval", ""));
         approval.setHelperText("Its reference and date.");
         form.open(

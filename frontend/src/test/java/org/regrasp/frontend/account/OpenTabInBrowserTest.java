@@ -61,7 +61,8 @@ class OpenTabInBrowserTest {
             Response heartbeat = visitor.page.waitForResponse(
                     "**/*v-r=heartbeat*",
                     () -> visitor.page.evaluate(
-                            "() => { fetch('?v-r=heartbeat&v-uiId=' + Object.values(Vaadin.Flow.clients).find(c => c.getUIId).getUIId(), {method: 'POST'}); }"));
+                            "() => { fetch('?v-r=heartbeat&v-uiId=' + Object.values(Vaadin.Flow.clients).find(c"
+                                    + " => c.getUIId).getUIId(), {method: 'POST'}); }"));
             assertThat(heartbeat.status()).isEqualTo(200);
             assertThat(db.sql(
                                     "select active_at < now() - interval '29 minutes' from browser_session where account_id = ?")
