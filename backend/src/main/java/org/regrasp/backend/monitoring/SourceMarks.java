@@ -90,7 +90,8 @@ public class SourceMarks {
         discretion.require(scope.clearance(), value.audience(), note);
         db.sql("""
                 insert into source_mark
-                select :holder, :kind, :key, coalesce(max(number), 0) + 1, :study, :site, :participant::uuid, :label, :audience, :revision, :verified, :note, :by, :at
+                select :holder, :kind, :key, coalesce(max(number), 0) + 1, :study, :site, :participant::uuid,
+                    :label, :audience, :revision, :verified, :note, :by, :at
                 from source_mark where holder_id = :holder and kind = :kind and key = :key
                 """)
                 .param("holder", value.holderId())

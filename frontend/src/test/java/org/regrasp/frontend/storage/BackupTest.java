@@ -303,7 +303,8 @@ class BackupTest {
     private static Map<String, List<String>> contents(JdbcClient db) {
         Map<String, String> queries = new TreeMap<>(
                 Map.of("sequences", "select sequencename || ' ' || last_value from pg_sequences", "definitions", """
-                select concat(conrelid::regclass, conname, pg_get_constraintdef(oid), convalidated) from pg_constraint where connamespace = 'public'::regnamespace
+                select concat(conrelid::regclass, conname, pg_get_constraintdef(oid), convalidated)
+                from pg_constraint where connamespace = 'public'::regnamespace
                 union all select concat(pg_get_triggerdef(oid), tgenabled) from pg_trigger where not tgisinternal"""));
         db.sql("select tablename from pg_tables where schemaname = 'public' and tablename <> 'flyway_schema_history'")
                 .query(String.class)
